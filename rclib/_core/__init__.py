@@ -1,0 +1,1 @@
+"""The sheet and what it is made of. Knows nothing about concrete."""

@@ -1,0 +1,162 @@
+"""Numbers and expressions as TeX."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+from .terms import Quantity, Term
+from .units import UNITS, unit_of_size
+
+_SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(5)
+_ENCLOSING = {
+    "sqrt": (r"\sqrt{", "}"),
+    "cbrt": (r"\sqrt[3]{", "}"),
+    "abs": (r"\left|", r"\right|"),
+    "min": (r"\min\left(", r"\right)"),
+    "max": (r"\max\left(", r"\right)"),
+    "ceil": (r"\left\lceil ", r"\right\rceil "),
+    "floor": (r"\left\lfloor ", r"\right\rfloor "),
+}
+DIGITS = 4
+_EXACT_DIGITS = 7
+
+
+class _Tex(NamedTuple):
+    text: str
+    binding: int
+
+    def held(self, binding: int) -> str:
+        """In brackets, unless it binds at least this tightly."""
+        return self.text if self.binding >= binding else rf"\left({self.text}\right)"
+
+
+def number(value: float, digits: int = DIGITS) -> str:
+    """A number as people write it: ``19,033``, ``0.02095``, ``1.075e-5``. Whole digits are all kept."""
+    if value == 0:
+        return "0"
+    magnitude = math.floor(math.log10(abs(value)))
+    if not -5 < magnitude < 8:
+        mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+        return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
+    text = f"{value:,.{max(0, digits - 1 - magnitude)}f}"
+    text = text.rstrip("0").rstrip(".") if "." in text else text
+    return text.replace(",", "") if abs(value) < 9999.5 else text
+
+
+def shown_number(quantity: Quantity, digits: int = DIGITS) -> str:
+    """A quantity's number in its own unit."""
+    return number(quantity.shown, max(digits, _EXACT_DIGITS) if quantity.exact else digits)
+
+
+def digits_to_tell_apart(left: Quantity, right: Quantity) -> int:
+    """Enough digits that two unequal numbers are not printed alike."""
+    differing = (n for n in range(DIGITS, 10) if number(left.shown, n) != number(right.shown, n))
+    return next(differing, DIGITS)
+
+
+def tex_number(text: str) -> str:
+    """The output of `number`, as TeX."""
+    mantissa, _e, exponent = text.replace(",", "{,}").partition("e")
+    return rf"{mantissa}\times 10^{{{exponent}}}" if exponent else mantissa
+
+
+def _numeral(text: str) -> _Tex:
+    binding = _SUM if text.startswith("-") else _PRODUCT if "e" in text else _ATOM
+    return _Tex(tex_number(text), binding)
+
+
+def _render(value: float, leaf: Callable[[Quantity], _Tex], always_times: bool) -> _Tex:
+    if isinstance(value, Quantity):
+        return leaf(value)
+    if not isinstance(value, Term):
+        return _numeral(number(value, _EXACT_DIGITS - 1))
+    parts = [_render(arg, leaf, always_times) for arg in value.args]
+    first, last = parts[0], parts[-1]
+    match value.op:
+        case "cite":
+            return first
+        case "neg":
+            return _Tex("-" + first.held(_PRODUCT), _SUM)
+        case "+" | "-":
+            bracket = value.op == "-" or last.text.startswith("-")
+            return _Tex(f"{first.text} {value.op} {last.held(_PRODUCT if bracket else _SUM)}", _SUM)
+        case "*":
+            right = last.held(_PRODUCT)
+            bracketed = right.startswith((r"\left(", r"\sqrt"))
+            times = (always_times and not bracketed) or right[0].isdigit()
+            times = times or (right.startswith(r"\frac") and (first.text.isdigit() or r"\frac" in first.text))
+            return _Tex(first.held(_PRODUCT) + (r"\times " if times else r"\,") + right, _PRODUCT)
+        case "/":
+            return _Tex(rf"\frac{{{first.text}}}{{{last.text}}}", _FRACTION)
+        case "^":
+            base = first.held(_ATOM)
+            base = f"{{{base}}}" if "^" in base or "'" in base else base
+            return _Tex(f"{base}^{{{last.text}}}", _POWER)
+    opening, closing = _ENCLOSING[value.op]
+    return _Tex(opening + r";\; ".join(part.text for part in parts) + closing, _POWER)
+
+
+def _in_own_unit(quantity: Quantity) -> _Tex:
+    return _Tex(r"\pi ", _ATOM) if quantity.symbol == r"\pi" else _numeral(shown_number(quantity))
+
+
+def _in_base_units(quantity: Quantity) -> _Tex:
+    power = math.log10(UNITS[quantity.unit].size)
+    if power == 0:
+        return _in_own_unit(quantity)
+    if abs(power - round(power)) > 1e-9:
+        return _numeral(number(float(quantity)))
+    return _Tex(rf"{_in_own_unit(quantity).text}\times 10^{{{round(power)}}}", _SUM)
+
+
+def _scale(value: float) -> float | None:
+    """The size of the unit that results when every operand keeps its own, or None if they clash."""
+    if isinstance(value, Quantity):
+        return UNITS[value.unit].size
+    if not isinstance(value, Term):
+        return 1
+    scales = [scale for arg in value.args if (scale := _scale(arg)) is not None]
+    if len(scales) < len(value.args):
+        return None
+    match value.op:
+        case "*":
+            return scales[0] * scales[1]
+        case "/":
+            return scales[0] / scales[1]
+        case "^":
+            return math.pow(scales[0], value.args[1]) if math.isclose(scales[1], 1) else None
+        case "sqrt":
+            return math.sqrt(scales[0])
+        case "cbrt":
+            return math.cbrt(scales[0])
+        case "+" | "-" | "min" | "max" | "neg" | "abs" | "cite":
+            return scales[0] if all(math.isclose(scale, scales[0]) for scale in scales) else None
+    return 1 if all(math.isclose(scale, 1) for scale in scales) else None
+
+
+def formula(expression: float) -> str:
+    """An expression in symbols."""
+
+    def symbol(quantity: Quantity) -> _Tex:
+        if not quantity.symbol:
+            return _in_base_units(quantity)
+        return _Tex(quantity.symbol, _PRODUCT if " " in quantity.symbol else _ATOM)
+
+    return _render(expression, symbol, always_times=False).text
+
+
+def substitution(expression: float, unit: str) -> tuple[str, str]:
+    """An expression in numbers, and the unit in which those numbers give the answer.
+
+    Operands keep their own units where these agree, as in ``w l^2/8`` with kg/m and m. Otherwise each
+    is converted to kgf and cm in plain sight.
+    """
+    measures, scale = UNITS[unit].measures, _scale(expression)
+    if scale is not None:
+        outcome = unit if math.isclose(scale, UNITS[unit].size) else unit_of_size(measures, scale)
+        if outcome is not None:
+            return _render(expression, _in_own_unit, always_times=True).text, outcome
+    base = unit if UNITS[unit].size == 1 else unit_of_size(measures, 1)
+    return _render(expression, _in_base_units, always_times=True).text, base or ""

@@ -1,0 +1,160 @@
+"""Numbers that remember how they were computed.
+
+A formula is written once, as ordinary arithmetic on floats. Given `Quantity` operands, the same
+arithmetic returns a `Term`: still a float, but carrying the expression that produced it, from which a
+sheet prints the formula and the substitution. Use the functions here in place of `math`, `min` and
+`max`, which would drop the expression. A solver's inner loop should run on plain `float(x)`.
+"""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable, Iterator
+from typing import Any, Self
+
+from .messages import Message
+from .units import UNITS
+
+
+def _binary(op: str, function: Callable[[float, float], float], flip: bool = False) -> Callable[[Any, Any], float]:
+    def method(self: Term, other: float) -> Any:
+        if not isinstance(other, int | float):
+            return NotImplemented
+        left, right = (other, self) if flip else (self, other)
+        return Term(function(float(left), float(right)), op, (left, right))
+
+    return method
+
+
+class Term(float):
+    """A float with the operation and operands that gave it."""
+
+    __slots__ = ("args", "clause", "op")
+    op: str
+    args: tuple[float, ...]
+    clause: str
+
+    def __new__(cls, value: float, op: str = "", args: tuple[float, ...] = (), clause: str = "") -> Self:
+        self = super().__new__(cls, value)
+        self.op, self.args, self.clause = op, args, clause
+        return self
+
+    __add__, __radd__ = _binary("+", operator.add), _binary("+", operator.add, flip=True)
+    __sub__, __rsub__ = _binary("-", operator.sub), _binary("-", operator.sub, flip=True)
+    __mul__, __rmul__ = _binary("*", operator.mul), _binary("*", operator.mul, flip=True)
+    __truediv__, __rtruediv__ = _binary("/", operator.truediv), _binary("/", operator.truediv, flip=True)
+    __pow__, __rpow__ = _binary("^", math.pow), _binary("^", math.pow, flip=True)
+
+    def __neg__(self) -> float:
+        return Term(-float(self), "neg", (self,))
+
+    def __abs__(self) -> float:
+        return Term(abs(float(self)), "abs", (self,))
+
+
+class Quantity(Term):
+    """A float in kgf and cm, with a TeX symbol and the unit in which to show it."""
+
+    __slots__ = ("exact", "label", "symbol", "unit")
+    symbol: str
+    unit: str
+    label: Message | None
+    exact: bool
+
+    def __new__(
+        cls,
+        value: float,
+        symbol: str = "",
+        unit: str = "",
+        *,
+        label: Message | None = None,
+        clause: str = "",
+        exact: bool = False,
+    ) -> Self:
+        """`exact` marks a number that someone chose, which is shown unrounded."""
+        self = super().__new__(cls, value, clause=clause)
+        self.symbol, self.unit, self.label, self.exact = symbol, unit, label, exact
+        return self
+
+    @property
+    def shown(self) -> float:
+        """The value in its own unit."""
+        value = float(self) / UNITS[self.unit].size
+        return float(f"{value:.14g}") if self.exact else value
+
+
+PI = Quantity(math.pi, r"\pi")
+
+
+def named(value: float, symbol: str, unit: str = "") -> Quantity:
+    """Give a symbol to a number that has none; a quantity keeps its own."""
+    return value if isinstance(value, Quantity) and value.symbol else Quantity(value, symbol, unit)
+
+
+def amount(value: float, unit: str) -> Quantity:
+    """A number in kgf and cm, to be shown in `unit` without a symbol."""
+    return Quantity(value, "", unit)
+
+
+def titled(label: Message, quantity: Quantity | None, symbol: str = "") -> Quantity | None:
+    """The same value under a label of its own, to tell it from its fellows among a sheet's results."""
+    return None if quantity is None else Quantity(quantity, symbol or quantity.symbol, quantity.unit, label=label)
+
+
+def cited(clause: str, value: float) -> float:
+    """Attach a code clause, which the step or check that uses the value then shows."""
+    return Term(value, "cite", (value,), clause)
+
+
+def _apply(op: str, value: float, *args: float) -> float:
+    return Term(value, op, args) if any(isinstance(arg, Term) for arg in args) else value
+
+
+def sqrt(x: float) -> float:
+    """Square root."""
+    return _apply("sqrt", math.sqrt(x), x)
+
+
+def cbrt(x: float) -> float:
+    """Cube root."""
+    return _apply("cbrt", math.cbrt(x), x)
+
+
+def least(*values: float) -> float:
+    """The smallest of several values, all of which are shown."""
+    return _apply("min", min(values), *values)
+
+
+def greatest(*values: float) -> float:
+    """The largest of several values, all of which are shown."""
+    return _apply("max", max(values), *values)
+
+
+def round_up(x: float) -> float:
+    """The next whole number, ignoring floating-point dust."""
+    return _apply("ceil", math.ceil(x - 1e-9), x)
+
+
+def round_down(x: float) -> float:
+    """The whole number below, ignoring floating-point dust."""
+    return _apply("floor", math.floor(x + 1e-9), x)
+
+
+def total(values: list[float]) -> float:
+    """A sum that does not show a leading zero."""
+    return sum(values[1:], values[0])
+
+
+def walk(value: float) -> Iterator[float]:
+    """An expression and all its parts, down to its quantities and plain numbers."""
+    yield value
+    if isinstance(value, Term):
+        for arg in value.args:
+            yield from walk(arg)
+
+
+def clauses(*values: float) -> str:
+    """The code clauses cited anywhere in these expressions."""
+    found = (part.clause for value in values for part in walk(value) if isinstance(part, Term))
+    return ", ".join(dict.fromkeys(filter(None, found)))

@@ -1,0 +1,174 @@
+"""The pad on which a calculation writes its working."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from types import MappingProxyType
+from typing import Literal
+
+from .figures import Chart, Drawing, Figure, Flowchart, Table
+from .messages import Message, _, listed
+from .notation import formula
+from .sheet import Check, Conclusion, Decision, Entry, Given, Heading, Note, Result, Sheet, Step
+from .terms import Quantity, Term, clauses, walk
+from .units import UNITS
+
+
+class Work:
+    """Collects steps, checks and figures. Values go in and come out in kgf and cm."""
+
+    def __init__(self) -> None:
+        self._entries: list[Entry] = []
+        self._latest: dict[str, Step] = {}
+        self._results: dict[str, Result] = {}
+        self._units: dict[str, str] = {}
+        self._trial_start = 0
+        self._superseded: set[Check] = set()
+        self._statement: Message | None = None
+        self._conclusion: Conclusion | None = None
+
+    def _add(self, entry: Entry) -> None:
+        self._entries.append(entry)
+        if isinstance(entry, Step):
+            self._latest[entry.value.symbol] = entry
+
+    def show_in(self, *units: str) -> None:
+        """From now on show moments, say, in ``t-m``, whatever unit a library step asks for."""
+        self._units |= {UNITS[unit].measures: unit for unit in units}
+
+    @contextmanager
+    def per_metre(self) -> Iterator[None]:
+        """Within this block, areas are those of a slab strip 1 m wide."""
+        before = dict(self._units)
+        self.show_in("cm2/m")
+        try:
+            yield
+        finally:
+            self._units = before
+
+    def state(self, text: Message) -> None:
+        """Set the problem statement, which follows the givens."""
+        self._statement = text
+
+    def heading(self, text: Message) -> None:
+        """Start a stage."""
+        self._add(Heading(text))
+
+    def note(self, text: Message, *, warning: bool = False) -> None:
+        """Explain something between steps."""
+        self._add(Note(text, warning))
+
+    def figure(self, caption: Message, content: Drawing | Chart | Table) -> None:
+        """Show a drawing, chart or table."""
+        self._add(Figure(caption, content))
+
+    def route(self, chart: Flowchart, **answers: object) -> None:
+        """Light a path through a flowchart. Each answer is the check or decision that was really made."""
+        lit = chart._replace(answers={key: bool(answer) for key, answer in answers.items()})
+        self._add(Figure(chart.title, lit))
+
+    def step(self, label: Message, symbol: str, expression: float, unit: str = "") -> Quantity:
+        """Record a value and return it under its symbol. A step that stands already is not repeated."""
+        if not math.isfinite(expression):
+            raise ArithmeticError(f"{symbol} is not a finite number")
+        unit = self._units.get(UNITS[unit].measures, unit)
+        value = Quantity(expression, symbol, unit, label=label)
+        earlier = self._latest.get(symbol)
+        if earlier and earlier.label == label and list(walk(earlier.expression)) == list(walk(expression)):
+            return earlier.value
+        self._add(Step(label, value, expression, clauses(expression)))
+        return value
+
+    def check(self, key: str, label: Message, demand: float, capacity: float, *, hint: Message) -> Check:
+        """Require `demand <= capacity`. `hint` says what to change if it fails."""
+        check = Check(key, label, *_comparable(demand, capacity), hint, clauses(demand, capacity))
+        self._add(check)
+        return check
+
+    def include(self, *checks: Check) -> None:
+        """Show checks that were made off the sheet, where their steps would only repeat earlier ones."""
+        for check in checks:
+            self._add(check)
+
+    def decide(
+        self,
+        label: Message,
+        left: float,
+        relation: Literal[">", ">="],
+        right: float,
+        *,
+        yes: Message,
+        no: Message,
+    ) -> Decision:
+        """Answer a question by a comparison, and say what follows from the answer."""
+        left, right = _comparable(left, right)
+        decision = Decision(label, left, relation, right, yes, no)
+        self._add(decision)
+        return decision
+
+    def trial(self, text: Message) -> None:
+        """Start a stage whose checks a later `revise` may supersede."""
+        self._trial_start = len(self._entries)
+        self.heading(text)
+
+    def revise(self, text: Message) -> None:
+        """Start a stage that replaces the trial. The trial's checks stay on the sheet but no longer count."""
+        self._superseded |= {entry for entry in self._entries[self._trial_start :] if isinstance(entry, Check)}
+        self.trial(text)
+
+    @property
+    def failures(self) -> list[Check]:
+        """The failed checks that still count."""
+        checks = (entry for entry in self._entries if isinstance(entry, Check))
+        return [check for check in checks if not check.ok and check not in self._superseded]
+
+    def report(self, **results: Result | None) -> None:
+        """Publish steps, checks, decisions or findings by key. None stands for a result that does not exist."""
+        self._results |= {key: result for key, result in results.items() if result is not None}
+
+    def conclude(self, text: Message, *, caution: bool = False) -> None:
+        """Say what the result is. A failed check overrides this, so no sheet ends well on a failed design."""
+        checked = any(isinstance(entry, Check) for entry in self._entries)
+        self._conclusion = Conclusion("caution" if caution else "pass" if checked else "info", text)
+
+    def sheet(self, id: str, title: Message, given: Mapping[str, Given]) -> Sheet:
+        """Freeze the working."""
+        conclusion = self._conclusion
+        if failures := self.failures:
+            reasons = {check.key: _("{check} fails. {hint}", check=check.label, hint=check.hint) for check in failures}
+            conclusion = Conclusion("fail", listed(list(reasons.values()), " "))
+        if conclusion is None:
+            raise RuntimeError(f"{id} reached no conclusion")
+        return Sheet(
+            id=id,
+            title=title,
+            statement=self._statement,
+            given=MappingProxyType(dict(given)),
+            entries=tuple(self._entries),
+            results=MappingProxyType(dict(self._results)),
+            superseded=frozenset(self._superseded),
+            conclusion=conclusion,
+        )
+
+
+def _comparable(left: float, right: float) -> tuple[Quantity, Quantity]:
+    """Both sides in one unit. A side that is an expression takes its formula as its symbol."""
+    unit = next((side.unit for side in (left, right) if isinstance(side, Quantity)), "")
+
+    def side(value: float) -> Quantity:
+        if isinstance(value, Quantity):
+            return Quantity(value, value.symbol, unit, label=value.label, exact=value.exact)
+        symbolic = isinstance(value, Term) and any(isinstance(part, Quantity) for part in walk(value))
+        return Quantity(value, formula(value) if symbolic else "", unit)
+
+    return side(left), side(right)
+
+
+class _Unrecorded(Work):
+    def _add(self, entry: Entry) -> None:
+        """Keep nothing: the caller wants only the values."""
+
+
+UNRECORDED: Work = _Unrecorded()

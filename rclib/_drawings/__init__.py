@@ -1,0 +1,1 @@
+"""Scale drawings, made from the numbers of a calculation."""

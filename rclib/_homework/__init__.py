@@ -1,0 +1,1 @@
+"""Exercises: problem files, the numbers each student gets, and marking."""

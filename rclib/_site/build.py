@@ -1,0 +1,96 @@
+"""Build both editions and lay out the site."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import shutil
+import time
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import platformdirs
+from filelock import FileLock
+
+from .. import _course
+from .._core.errors import InputError
+from .._core.messages import LANGUAGES, _
+from .._paths import BOOK
+from . import assets
+from .editions import build_edition
+
+_THEME = Path(__file__).parent / "theme"
+_MARKER = ".rclib-site"
+_OURS = ("index.html", "assets", *LANGUAGES)
+
+
+def cache_folder() -> Path:
+    """Where downloads and working files go: ``RCLIB_CACHE``, or the user's cache folder."""
+    folder = Path(os.environ.get("RCLIB_CACHE") or platformdirs.user_cache_dir("rclib")).resolve()
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder
+
+
+def working_folder(chapters: Sequence[str]) -> Path:
+    """One for each installation and each selection of chapters."""
+    return cache_folder() / f"book-{hashlib.sha256(repr((BOOK, sorted(chapters))).encode()).hexdigest()[:12]}"
+
+
+def _check_destination(out: Path) -> None:
+    if any(path.is_file() for path in (out, *out.parents)):
+        raise InputError("--out", _("{path} is not a folder.", path=str(out)))
+    if not (out / _MARKER).exists() and (taken := [name for name in _OURS if (out / name).exists()]):
+        message = _(
+            "{path} already holds {names}, which the book would replace. Choose another folder.",
+            path=str(out),
+            names=", ".join(taken),
+        )
+        raise InputError("--out", message)
+
+
+def _lay_out(pages: dict[str, Path], vendor: Path, site: Path) -> None:
+    """Assets sit in folders named after their content, so a browser never mixes two releases."""
+    own = f"book-{assets.fingerprint([*(_THEME / 'static').iterdir(), *assets.page_sources()])}"
+
+    def place(source: Path, target: Path) -> None:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        text = source.read_text("utf-8").replace("@OWN@", own).replace("@VENDOR@", vendor.name)
+        target.write_text(text, "utf-8", newline="\n")
+
+    shutil.copytree(vendor, site / "assets" / vendor.name)
+    for path in (_THEME / "static").iterdir():
+        place(path, site / "assets" / own / path.name)
+    (site / "assets" / own / "rclib.zip").write_bytes(assets.library_archive())
+    place(_THEME / "entrance.html", site / "index.html")
+    for lang, folder in pages.items():
+        for page in folder.rglob("*.html"):
+            place(page, site / lang / page.relative_to(folder))
+
+
+def publish(destination: str | Path, chapters: Sequence[str] = ()) -> Path:
+    """Write the site. An earlier build there is replaced only once the new one is whole; other files stay."""
+    out = Path(destination).expanduser().resolve()
+    for chapter in chapters:
+        if chapter not in _course.chapters():
+            names = ", ".join(_course.chapters())
+            raise InputError("--chapter", _("“{text}” is not one of: {names}.", text=chapter[:40], names=names))
+    _check_destination(out)
+    started, folder = time.monotonic(), working_folder(chapters)
+    vendor = assets.third_party(cache_folder())
+    with FileLock(f"{folder}.lock"), ThreadPoolExecutor() as pool:
+        print("Building the English and Thai editions")
+        jobs = {lang: pool.submit(build_edition, lang, chapters, folder / lang) for lang in LANGUAGES}
+        pages = {lang: job.result() for lang, job in jobs.items()}
+        fresh = out / ".rclib-new"
+        shutil.rmtree(fresh, ignore_errors=True)
+        _lay_out(pages, vendor, fresh)
+        for marker in (_MARKER, ".nojekyll"):
+            (out / marker).touch()
+        for name in _OURS:
+            if (out / name).exists():
+                (out / name).rename(fresh / f"old-{name}")
+            (fresh / name).rename(out / name)
+        shutil.rmtree(fresh)
+    print(f"Built in {time.monotonic() - started:.0f} s")
+    return out

@@ -1,0 +1,73 @@
+"""The Sphinx extension: the theme, maths, call-outs and numbering."""
+
+from __future__ import annotations
+
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+from sphinx.util.docutils import SphinxDirective
+from sphinx.writers.html5 import HTML5Translator
+
+from .._core.messages import _
+from .._core.prose import plain
+from .._views.markup import math
+from . import navigation, numbering
+
+_CALLOUTS = {"keypoint": _("Key point"), "try": _("Try it"), "pitfall": _("Watch out")}
+
+
+class _Callout(SphinxDirective):
+    """``keypoint`` (what a slide would say), ``try`` (a task for a calculator) and ``pitfall``."""
+
+    has_content = True
+
+    def run(self) -> list[nodes.Node]:
+        title = nodes.paragraph(text=plain(_CALLOUTS[self.name], self.config.language), classes=["rc-callout-title"])
+        box = nodes.container("", title, classes=["rc-callout", f"rc-{self.name}"])
+        self.state.nested_parse(self.content, self.content_offset, box)
+        return [box]
+
+
+def _inline_math(writer: HTML5Translator, node: nodes.math) -> None:
+    writer.body.append(math(node.astext()))
+    raise nodes.SkipNode
+
+
+def _display_math(writer: HTML5Translator, node: nodes.math_block) -> None:
+    """Parts separated by ``\\qquad`` wrap on a narrow screen."""
+    parts = "".join(math(part.strip(), display=True) for part in node.astext().split("\\qquad"))
+    number = ""
+    if node.get("label"):
+        text = numbering.equation_number(writer.builder.env, node["label"])
+        number = f'<a class="rc-equation-number" href="#{escape(node["ids"][0])}">({text})</a>'
+    writer.body.append(f"{writer.starttag(node, 'div', CLASS='rc-equation')}<div>{parts}</div>{number}</div>")
+    raise nodes.SkipNode
+
+
+def _no_search_page(app: Sphinx) -> None:
+    """Sphinx's search cuts Thai in the middle of words."""
+    setattr(app.builder, "search", False)  # noqa: B010
+
+
+def _preview_reference(app: Sphinx, env: BuildEnvironment, node: nodes.Element, text: nodes.Element) -> Any:
+    return text if numbering.outside_preview(app, node["reftarget"]) else None
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    app.add_config_value("rclib_preview", [], "env")
+    app.add_config_value("comments_config", {}, "env")  # Jupyter Book sets it for an extension we leave out
+    app.add_html_theme("rclib", str(Path(__file__).parent / "theme"))
+    app.add_html_math_renderer("rclib", (_inline_math, None), (_display_math, None))
+    for name in _CALLOUTS:
+        app.add_directive(name, _Callout)
+    app.connect("builder-inited", _no_search_page)
+    app.connect("doctree-read", numbering.collect, priority=100)
+    app.connect("env-updated", numbering.assign)
+    app.connect("doctree-resolved", numbering.fill_in)
+    app.connect("missing-reference", _preview_reference)
+    app.connect("html-page-context", navigation.add_context)
+    return {"parallel_read_safe": True}

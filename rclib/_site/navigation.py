@@ -1,0 +1,63 @@
+"""What the page template needs: the contents, and the interface's words in the page's language."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from docutils import nodes
+from sphinx.application import Sphinx
+
+from .._core.messages import _
+from .._core.prose import plain
+from .editions import chapter_of_page
+
+_WORDS = {
+    "book": _("Reinforced Concrete Design II"),
+    "skip": _("Skip to the text"),
+    "contents": _("Contents"),
+    "theme": _("Dark theme"),
+    "previous": _("Previous"),
+    "next": _("Next"),
+    "notice": _("For learning. It does not replace an engineer's check."),
+    "noscript": _("Formulas and calculators need JavaScript, which is switched off."),
+}
+_SCRIPT_WORDS = {
+    "starting": _("Python is starting in your browser. What you type is kept, and applied when it is ready."),
+    "failed": _("Python could not start, so nothing can be recomputed. Check your connection."),
+    "retry": _("Try again"),
+    "stale": _("Out of date: this is the last valid result."),
+    "invalid": _("Correct the marked input to update the result."),
+    "broken": _("The calculation failed for these inputs. That is a fault in the book, not in what you typed."),
+    "copied": _("The link is copied. It opens this page with your inputs."),
+    "copyByHand": _("Copy the link from the address bar."),
+    "newerLink": _("This link comes from a newer edition, so its inputs were not applied."),
+    "unanswered": _("Answer at least one part first."),
+    "noChart": _("The chart could not be loaded."),
+}
+
+
+def _entry(app: Sphinx, docname: str, current: str, doctree: nodes.document | None) -> dict[str, Any]:
+    """One page of the contents. The current page lists its sections, and its chapter its other pages."""
+    sections = []
+    if docname == current and doctree and (top := doctree.next_node(nodes.section)):
+        headings = (child for child in top.children if isinstance(child, nodes.section))
+        sections = [{"href": f"#{node['ids'][0]}", "title": node[0].astext()} for node in headings]
+    in_chapter = chapter_of_page(docname) == chapter_of_page(current) != ""
+    children = app.env.toctree_includes.get(docname, []) if in_chapter else []
+    return {
+        "href": app.builder.get_relative_uri(current, docname) or "#",
+        "title": app.env.titles[docname].astext(),
+        "current": docname == current,
+        "sections": sections,
+        "pages": [_entry(app, child, current, doctree) for child in children],
+    }
+
+
+def add_context(
+    app: Sphinx, pagename: str, template: str, context: dict[str, Any], doctree: nodes.document | None
+) -> None:
+    lang = app.config.language
+    context["words"] = {key: plain(text, lang) for key, text in _WORDS.items()}
+    context["script_words"] = {key: plain(text, lang) for key, text in _SCRIPT_WORDS.items()}
+    context["site_root"] = "../" * (pagename.count("/") + 1)
+    context["contents"] = [_entry(app, page, pagename, doctree) for page in app.env.toctree_includes.get("index", [])]

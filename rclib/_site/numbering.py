@@ -1,0 +1,106 @@
+"""Number equations and blocks by chapter, across a chapter's pages, and make each block a label.
+
+Sphinx's own numbering counts chapters by their place in the contents, which cannot give ``B.1``.
+"""
+
+from __future__ import annotations
+
+import json
+import re
+from collections import Counter
+from collections.abc import Iterator
+from html import escape
+from typing import Any
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+from sphinx.util import logging
+
+from .._core.prose import plain
+from .._views.blocks import NAMES, NUMBER
+from .editions import chapter_of_page
+
+_LOG = logging.getLogger(__name__)
+_BLOCK = re.compile(r'<[^>]* data-block="(\w+)" id="([^"]+)"(?: data-(?:example|exercise)="([^"]+)")?')
+
+
+def reading_order(env: BuildEnvironment, docname: str = "index") -> Iterator[str]:
+    """Every page, in the order of the contents."""
+    yield docname
+    for child in env.toctree_includes.get(docname, []):
+        yield from reading_order(env, child)
+
+
+def _domain(env: BuildEnvironment, name: str) -> dict[str, Any]:
+    return env.get_domain(name).data
+
+
+def collect(app: Sphinx, doctree: nodes.document) -> None:
+    """Note what a page holds, and give each section its label as its address, the same in both editions."""
+    items: list[tuple[str, str, str | None]] = []
+    for node in doctree.findall(nodes.Element):
+        if isinstance(node, nodes.math_block) and node.get("label"):
+            items.append(("equation", node["label"], None))
+        elif isinstance(node, nodes.raw) and (match := _BLOCK.match(node.astext())):
+            items.append((match[1], match[2], match[3]))
+        elif isinstance(node, nodes.section):
+            labels = [doctree.nameids[name] for name in node["names"] if doctree.nametypes[name]]
+            if labels:
+                node["ids"] = labels
+            else:
+                _LOG.warning("this heading needs a label, the same in both editions", location=node)
+    app.env.metadata[app.env.docname]["rclib_items"] = items
+
+
+def assign(app: Sphinx, env: BuildEnvironment) -> list[str]:
+    """Number everything. Returns every page, as any of them may refer to a number that moved."""
+    counts: Counter[tuple[str, str]] = Counter()
+    std, seen = _domain(env, "std"), set()
+    for docname in reading_order(env):
+        chapter = chapter_of_page(docname)
+        for kind, label, own_number in env.metadata[docname].get("rclib_items", []):
+            if label in seen:
+                _LOG.warning(f"{label} appears more than once", location=docname)
+            seen.add(label)
+            counts[chapter, kind] += 1
+            number = own_number or f"{chapter}.{counts[chapter, kind]}".lstrip(".")
+            if kind == "equation":
+                _domain(env, "math")["objects"][label] = (docname, number)
+            else:
+                std["labels"][label] = (
+                    docname,
+                    label,
+                    f"{plain(NAMES[kind], app.config.language)}\u00a0{number}",
+                )
+                std["anonlabels"][label] = (docname, label)
+    return sorted(env.found_docs)
+
+
+def equation_number(env: BuildEnvironment, label: str) -> str:
+    return str(_domain(env, "math")["objects"][label][1])
+
+
+def fill_in(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    """Write each block's number into it, and give an exercise the addresses of the sections it cites."""
+    labels = _domain(app.env, "std")["labels"]
+    for node in list(doctree.findall(nodes.raw)):
+        html = node.astext()
+        if not (match := _BLOCK.match(html)):
+            continue
+        number = f'<a class="rc-number" href="#{match[2]}">{labels[match[2]][2]}</a> '
+        addresses = {}
+        for label in re.findall(r'"section":"([^"]+)"', html):
+            if label in labels:
+                addresses[label] = f"{app.builder.get_relative_uri(docname, labels[label][0])}#{labels[label][1]}"
+            elif not outside_preview(app, label):
+                _LOG.warning(f"{match[2]} cites the unknown section {label}", location=docname)
+        attribute = f' data-sections="{escape(json.dumps(addresses))}"' if addresses else ""
+        html = match[0] + attribute + html[match.end() :].replace(NUMBER, number, 1)
+        node.parent.replace(node, nodes.raw("", html, format="html"))
+
+
+def outside_preview(app: Sphinx, label: str) -> bool:
+    """Whether a label such as ``sec-2-1`` belongs to a chapter that this preview leaves out."""
+    chapter = re.match(r"[a-z]+-(\d+|[a-d])(-|$)", label)
+    return bool(app.config.rclib_preview and chapter and chapter[1].upper() not in app.config.rclib_preview)

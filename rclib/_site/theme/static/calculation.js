@@ -1,0 +1,141 @@
+// A worked example or calculator: sends the form to the library and shows what comes back.
+import * as address from "./address.js";
+import * as python from "./python.js";
+import { fill, words } from "./render.js";
+
+const read = (control) => (control.type === "checkbox" ? String(control.checked) : control.value);
+
+function initial(control) {
+  if (control.type === "checkbox") return String(control.defaultChecked);
+  return control.options ? [...control.options].find((option) => option.defaultSelected).value : control.defaultValue;
+}
+
+/** Whatever a link holds goes into the control, even an unknown option, so the library can say what is wrong. */
+function write(control, text) {
+  if (control.type === "checkbox") {
+    control.checked = text === "true";
+    return;
+  }
+  if (control.options && ![...control.options].some((option) => option.value === text)) {
+    control.add(new Option(text, text));
+  }
+  control.value = text;
+}
+
+function moveSlider(control) {
+  const slider = control.closest(".rc-field").querySelector("[type=range]");
+  if (slider && control.value.trim() && Number.isFinite(Number(control.value))) slider.value = control.value;
+}
+
+function showSI(on) {
+  document.body.classList.toggle("rc-show-si", on);
+  for (const box of document.querySelectorAll("[data-action=si]")) box.checked = on;
+}
+
+export function connectCalculation(block) {
+  const kind = block.dataset.block;
+  const id = block.dataset[kind];
+  const form = block.querySelector("form");
+  const controls = new Map([...form.querySelectorAll("[name]")].map((control) => [control.name, control]));
+  const slots = [...block.querySelectorAll("[data-slot]")];
+  const shown = new Map();
+  let unknown = {};
+  let busy = false;
+  let changedSince = false;
+  const say = python.statusLine(form.querySelector(".rc-status"), () => busy);
+
+  function changed() {
+    const edited = [...controls].filter(([, control]) => read(control) !== initial(control));
+    return { ...unknown, ...Object.fromEntries(edited.map(([key, control]) => [key, read(control)])) };
+  }
+
+  function markStale(stale) {
+    block.toggleAttribute("data-stale", stale);
+    for (const slot of slots) slot.dataset.note = stale ? words.stale : "";
+  }
+
+  function show({ inUse, errors, slots: html }) {
+    for (const [key, control] of controls) {
+      const field = control.closest(".rc-field");
+      field.hidden = !inUse.includes(key);
+      control.setAttribute("aria-invalid", key in errors);
+      fill(field.querySelector(".rc-error"), field.hidden ? "" : (errors[key] ?? ""));
+    }
+    const homeless = Object.keys(errors).filter((key) => !inUse.includes(key));
+    const general = form.querySelector(":scope > .rc-error");
+    fill(general, homeless.map((key) => errors[key]).join(" "));
+    if (homeless.length) general.prepend(`${homeless.join(", ")}: `);
+    const failed = Object.keys(errors).length > 0;
+    markStale(failed);
+    say(failed ? words.invalid : "");
+    for (const slot of failed ? [] : slots) {
+      const content = html[slot.dataset.slot];
+      if (shown.get(slot) !== content) fill(slot, content);
+      shown.set(slot, content);
+    }
+  }
+
+  /** One request at a time. Input that arrives meanwhile is sent once, afterwards, so nothing queues up. */
+  async function update() {
+    changedSince = true;
+    if (busy) return;
+    busy = block.ariaBusy = true;
+    if (document.documentElement.dataset.python !== "ready") markStale(true), say();
+    while (changedSince) {
+      try {
+        show(await python.ask(() => {
+          changedSince = false;
+          return { kind, id, chapter: block.dataset.chapter, typed: changed() };
+        }));
+      } catch (error) {
+        console.error(error);
+        markStale(true);
+        say(words.broken);
+      }
+    }
+    busy = block.ariaBusy = false;
+  }
+
+  function edited() {
+    address.remember(id, changed());
+    update();
+  }
+
+  const actions = {
+    reset() {
+      unknown = {};
+      for (const control of controls.values()) write(control, initial(control)), moveSlider(control);
+      edited();
+    },
+    async link() {
+      address.flush();
+      history.replaceState(null, "", `#${block.id}`);
+      try {
+        await navigator.clipboard.writeText(location.href);
+        say(words.copied);
+      } catch {
+        say(words.copyByHand);
+      }
+    },
+    si: (box) => showSI(box.checked),
+  };
+
+  form.addEventListener("submit", (event) => event.preventDefault());
+  form.addEventListener("click", ({ target }) => actions[target.dataset.action]?.(target));
+  form.addEventListener("input", ({ target }) => {
+    const control = target.closest(".rc-field")?.querySelector("[name]");
+    if (!control) return;
+    if (target.type === "range") control.value = target.value;
+    else moveSlider(control);
+    edited();
+  });
+
+  const linked = address.linkedInputs(id);
+  if (!linked) say(words.newerLink);
+  for (const [key, text] of Object.entries(linked ?? {})) {
+    if (controls.has(key)) write(controls.get(key), text);
+    else unknown[key] = text;
+  }
+  controls.forEach(moveSlider);
+  if (Object.keys(changed()).length) update();
+}

@@ -1,0 +1,73 @@
+// Turns the library's HTML into what the reader sees: typeset maths and drawn charts.
+export const words = JSON.parse(document.getElementById("words").textContent);
+
+const MOST_REMEMBERED = 4000;
+const remembered = new Map();
+
+export function typeset(root) {
+  if (!window.katex) return;
+  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  for (const span of root.querySelectorAll(".math:not(.set)")) {
+    const tex = span.textContent.slice(2, -2);
+    if (!remembered.has(tex)) {
+      const made = document.createElement("span");
+      katex.render(tex, made, { throwOnError: false });
+      remembered.set(tex, made.firstChild);
+    }
+    span.replaceChildren(remembered.get(tex).cloneNode(true));
+    span.classList.add("set");
+  }
+}
+
+let plotly;
+
+function loadPlotly() {
+  plotly ??= new Promise((resolve, reject) => {
+    const script = document.createElement("script");
+    script.src = new URL("../@VENDOR@/plotly/plotly-basic.min.js", import.meta.url);
+    script.onload = resolve;
+    script.onerror = () => {
+      plotly = undefined;
+      reject();
+    };
+    document.head.append(script);
+  });
+  return plotly;
+}
+
+export async function drawCharts(root) {
+  const charts = root.querySelectorAll("[data-chart]");
+  if (!charts.length) return;
+  try {
+    await loadPlotly();
+  } catch {
+    for (const chart of charts) chart.textContent = words.noChart;
+    return;
+  }
+  for (const chart of charts) {
+    if (!chart.isConnected) continue;
+    if (!chart.data) chart.replaceChildren();
+    const { data, layout } = JSON.parse(chart.dataset.chart);
+    const { color, fontFamily } = getComputedStyle(chart);
+    layout.font = { color, family: fontFamily, size: 13 };
+    Plotly.react(chart, data, layout, { displayModeBar: false, responsive: true });
+  }
+}
+
+/** Replace an element's content with HTML from the library. Charts are redrawn in place, which is quicker. */
+export function fill(element, html) {
+  const fresh = document.createElement("template");
+  fresh.innerHTML = html;
+  const drawn = [...element.querySelectorAll("[data-chart]")];
+  for (const chart of fresh.content.querySelectorAll("[data-chart]")) {
+    const old = drawn.shift();
+    if (!old) break;
+    old.dataset.chart = chart.dataset.chart;
+    old.ariaLabel = chart.getAttribute("aria-label");
+    chart.replaceWith(old);
+  }
+  for (const unused of drawn) window.Plotly?.purge(unused);
+  element.replaceChildren(fresh.content);
+  typeset(element);
+  drawCharts(element);
+}

@@ -1,0 +1,1 @@
+"""Views of a sheet: HTML, SVG, plotly, text, JSON and ipywidgets."""

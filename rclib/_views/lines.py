@@ -1,0 +1,71 @@
+"""What a step, check or decision says, before it is set as HTML or as text."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from .._core.messages import Message, _
+from .._core.notation import DIGITS, digits_to_tell_apart, formula, substitution
+from .._core.sheet import Check, Decision, Finding, Result, Step, at_most
+from .._core.terms import Quantity, amount, walk
+
+
+class Chain(NamedTuple):
+    """``symbol = formula = substitution = value``: the TeX links, then the value in one or two units."""
+
+    tex: list[str]
+    values: list[Quantity]
+
+
+class Comparison(NamedTuple):
+    left: Quantity
+    sign: str
+    right: Quantity
+    digits: int
+
+
+def chain(step: Step) -> Chain:
+    """The links of a step. One that would only repeat its neighbour is left out."""
+    value, expression = step.value, step.expression
+    if not any(isinstance(part, Quantity) for part in walk(expression)):
+        return Chain([], [value])
+    if isinstance(expression, Quantity):
+        return Chain([expression.symbol] if expression.symbol not in ("", value.symbol) else [], [value])
+    numbers, unit = substitution(expression, value.unit)
+    converted = [amount(value, unit)] if unit not in ("", value.unit) else []
+    return Chain(list(dict.fromkeys([formula(expression), numbers])), [*converted, value])
+
+
+def comparison(entry: Check | Decision) -> Comparison:
+    """The relation that really holds between the two sides."""
+    if isinstance(entry, Check):
+        left, right, sign = entry.demand, entry.capacity, "≤" if entry.ok else ">"
+    else:
+        signs = {">": "≤>", ">=": "<≥"}[entry.relation]
+        left, right, sign = entry.left, entry.right, signs[bool(entry)]
+    equal = at_most(left, right) and at_most(right, left)
+    return Comparison(left, sign, right, DIGITS if equal else digits_to_tell_apart(left, right))
+
+
+def answer(result: Check | Decision | Finding) -> Message:
+    """A result that is not a number, in words."""
+    if isinstance(result, Finding):
+        return result.text
+    if isinstance(result, Check):
+        return _("Pass") if result else _("Fail")
+    return _("Yes") if result else _("No")
+
+
+def label(key: str, result: Result) -> Message:
+    """What a result is called."""
+    if result.label is None:
+        raise ValueError(f"the result {key} is not a step, so it has no label")
+    return result.label
+
+
+VERDICTS = {
+    "pass": ("✓", _("Adequate")),
+    "caution": ("!", _("Take care")),
+    "fail": ("✗", _("Not adequate")),
+    "info": ("=", _("Result")),
+}

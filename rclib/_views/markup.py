@@ -1,0 +1,48 @@
+"""Messages and values as HTML. Every piece of text passes through `escape` here."""
+
+from __future__ import annotations
+
+from html import escape
+
+from .._core.messages import Math, Message, Slot, pieces
+from .._core.notation import DIGITS
+from .._core.prose import value_text
+from .._core.terms import Quantity, amount
+from .._core.units import UNITS
+
+
+def math(tex: str, *, display: bool = False) -> str:
+    """TeX in the delimiters that both KaTeX in the book and MathJax in Jupyter typeset."""
+    style = "\\displaystyle " if display else ""
+    return f'<span class="math">\\({style}{escape(tex, quote=False)}\\)</span>'
+
+
+def value(item: object, lang: str, digits: int = DIGITS) -> str:
+    """A value with its unit, followed by its SI equivalent, which shows on request."""
+    text = escape(value_text(item, lang, digits))
+    if isinstance(item, Quantity) and (si := UNITS[item.unit].si):
+        return f'{text}<span class="rc-si"> ({escape(value_text(amount(item, si), "en"))})</span>'
+    return text
+
+
+def equated(quantity: Quantity, lang: str, digits: int = DIGITS) -> str:
+    """``b = 25 cm``, or the value alone if it has no symbol."""
+    symbol = math(quantity.symbol + " =") + "\u00a0" if quantity.symbol else ""
+    return f'<span class="rc-equated">{symbol}{value(quantity, lang, digits)}</span>'
+
+
+def say(message: Message, lang: str) -> str:
+    """A translated message."""
+
+    def html(piece: str | Math | Slot) -> str:
+        if isinstance(piece, Math):
+            return math(piece.tex)
+        if not isinstance(piece, Slot):
+            return escape(piece, quote=False)
+        if isinstance(piece.value, tuple):
+            return ", ".join(value(item, lang) for item in piece.value)
+        if piece.with_symbol and isinstance(piece.value, Quantity):
+            return equated(piece.value, lang)
+        return value(piece.value, lang)
+
+    return "".join(map(html, pieces(message, lang)))

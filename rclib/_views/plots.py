@@ -1,0 +1,66 @@
+"""Charts as plain plotly JSON, so that the page need not import plotly."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any
+
+from .._core.figures import Chart, Series
+from .._core.messages import Message
+from .._core.prose import runs
+
+# Chosen to stand out on both the light and the dark page.
+_COLOURS = ("#2f7fd1", "#d9772b", "#2a9d78", "#b565c9", "#cf4a5c", "#8a8f98")
+
+
+def _text(message: Message, lang: str) -> str:
+    def tagged(text: str, tag: str) -> str:
+        return f"<{tag}>{text}</{tag}>" if tag else text
+
+    return "".join(
+        tagged(tagged(escape(run.text, quote=False), "i" if run.italic else ""), ("", "sup", "sub")[run.level])
+        for run in runs(message, lang)
+    )
+
+
+def _trace(series: Series, index: int, lang: str) -> dict[str, Any]:
+    def number(value: float | None) -> float | None:
+        return None if value is None else float(f"{value:.6g}")
+
+    colour = _COLOURS[(index if series.colour is None else series.colour) % len(_COLOURS)]
+    trace: dict[str, Any] = {
+        "type": "bar" if series.kind == "bars" else "scatter",
+        "name": _text(series.name, lang) if series.name else "",
+        "showlegend": series.name is not None,
+        "x": [_text(x, lang) if isinstance(x, Message) else number(x) for x in series.x],
+        "y": [number(y) for y in series.y],
+    }
+    if series.kind == "bars":
+        return trace | {"marker": {"color": colour}}
+    if series.kind == "points":
+        return trace | {"mode": "markers", "marker": {"color": colour, "size": 11, "symbol": "diamond"}}
+    line = {"color": colour, "width": 2.2, "dash": "dash" if series.kind == "dashed" else "solid"}
+    fill = "tozeroy" if series.kind == "area" else "none"
+    shade = "rgba({}, {}, {}, 0.18)".format(*bytes.fromhex(colour[1:]))
+    return trace | {"mode": "lines", "line": line, "fill": fill, "fillcolor": shade}
+
+
+def plotly_figure(chart: Chart, lang: str) -> dict[str, Any]:
+    """The figure, with fixed axes so that a finger on it scrolls the page."""
+
+    def axis(title: Message) -> dict[str, Any]:
+        grid = {"gridcolor": "rgba(128,128,128,0.22)", "zerolinecolor": "rgba(128,128,128,0.7)"}
+        label = {"text": _text(title, lang), "standoff": 8}
+        return {"title": label, "fixedrange": True, "automargin": True, "exponentformat": "power", **grid}
+
+    return {
+        "data": [_trace(series, index, lang) for index, series in enumerate(chart.series)],
+        "layout": {
+            "xaxis": axis(chart.x_title),
+            "yaxis": axis(chart.y_title) | {"autorange": "reversed" if chart.y_down else True},
+            "legend": {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom"},
+            "margin": {"l": 50, "r": 12, "t": 12, "b": 44},
+            "paper_bgcolor": "rgba(0,0,0,0)",
+            "plot_bgcolor": "rgba(0,0,0,0)",
+        },
+    }

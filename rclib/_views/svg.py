@@ -1,0 +1,82 @@
+"""Drawings as inline SVG. Colours come from the style sheet, so they follow the theme."""
+
+from __future__ import annotations
+
+import unicodedata
+from html import escape
+
+from .._core.figures import Dot, Drawing, Label, Line, Panel, Point
+from .._core.prose import Run, runs
+
+_FONT = 13
+_MARGIN = 5
+_SHIFT = {-1: 3.5, 0: 0, 1: -5}
+_SMALLEST_SCALE = 0.78  # below this a drawing scrolls, so that its labels stay legible
+
+
+def _text_width(parts: list[Run]) -> float:
+    """A little more than the width that the text will take."""
+
+    def ems(letter: str) -> float:
+        if unicodedata.category(letter) == "Mn":
+            return 0
+        return 0.3 if letter in " \u00a0.,:;()/′ilftj" else 0.9 if letter in "@mwMW" else 0.62
+
+    return sum(_FONT * (0.8 if run.level else 1) * sum(map(ems, run.text)) for run in parts)
+
+
+def _corners(mark: Line | Dot | Label, lang: str) -> list[Point]:
+    if isinstance(mark, Line):
+        return list(mark.points)
+    if isinstance(mark, Dot):
+        (x, y), r = mark.centre, mark.radius
+        return [(x - r, y - r), (x + r, y + r)]
+    (x, y), width, half = mark.at, _text_width(runs(mark.text, lang)), 0.75 * _FONT
+    before = width * {"start": 0, "middle": 0.5, "end": 1}[mark.anchor]
+    if mark.turned:
+        return [(x - half, y + before), (x + half, y + before - width)]
+    return [(x - before, y - half), (x - before + width, y + half)]
+
+
+def _label(label: Label, lang: str) -> str:
+    spans, offset = [], 0.0
+    for run in runs(label.text, lang):
+        style = " ".join(name for name, on in (("sym", run.italic), ("small", run.level)) if on)
+        attributes = f' class="{style}"' if style else ""
+        if shift := _SHIFT[run.level] - offset:
+            attributes += f' dy="{shift:g}"'
+        offset = _SHIFT[run.level]
+        spans.append(f"<tspan{attributes}>{escape(run.text)}</tspan>")
+    x, y = label.at
+    turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' if label.turned else ""
+    place = f'x="{x:.1f}" y="{y + 0.33 * _FONT:.1f}" text-anchor="{label.anchor}"{turn}'
+    return f'<text class="{label.style}" {place}>{"".join(spans)}</text>'
+
+
+def _mark(mark: Line | Dot | Label, lang: str) -> str:
+    if isinstance(mark, Label):
+        return _label(mark, lang)
+    if isinstance(mark, Dot):
+        return (
+            f'<circle class="{mark.style}" cx="{mark.centre[0]:.1f}" cy="{mark.centre[1]:.1f}" r="{mark.radius:.1f}"/>'
+        )
+    points = " ".join(f"{x:.1f},{y:.1f}" for x, y in mark.points)
+    return f'<{"polygon" if mark.closed else "polyline"} class="{mark.style}" points="{points}"/>'
+
+
+def _extent(panels: tuple[Panel, ...], axis: int, lang: str) -> tuple[float, float]:
+    values = [corner[axis] for panel in panels for mark in panel for corner in _corners(mark, lang)]
+    return min(values) - _MARGIN, max(values) - min(values) + 2 * _MARGIN
+
+
+def drawing(content: Drawing, description: str, lang: str) -> str:
+    """The panels of a drawing, each framed to fit what it holds."""
+    shared = _extent(content.panels, 1, lang) if content.level else None
+    images = []
+    for panel in content.panels:
+        (left, width), (top, height) = _extent((panel,), 0, lang), shared or _extent((panel,), 1, lang)
+        images.append(
+            f'<svg viewBox="{left:.0f} {top:.0f} {width:.0f} {height:.0f}" width="{width:.0f}" height="{height:.0f}" '
+            f'style="min-width:{_SMALLEST_SCALE * width:.0f}px">{"".join(_mark(mark, lang) for mark in panel)}</svg>'
+        )
+    return f'<div class="rc-drawing" role="img" aria-label="{escape(description)}">{"".join(images)}</div>'

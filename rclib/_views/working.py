@@ -1,0 +1,115 @@
+"""A sheet as HTML: its steps, checks, results and conclusion."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable
+from html import escape
+
+from .._core.figures import Figure, Flowchart
+from .._core.messages import _
+from .._core.sheet import Check, Decision, Entry, Heading, Note, Sheet, Step, result_value
+from .._core.terms import Quantity
+from . import figures, lines
+from .markup import equated, math, say, value
+
+
+def _titled(entry: Step | Check, lang: str) -> str:
+    clause = f' <span class="rc-clause">§{escape(entry.clause)}</span>' if entry.clause else ""
+    return f'<div class="rc-what">{say(entry.label, lang)}{clause}</div>'
+
+
+def _step(step: Step, lang: str) -> str:
+    tex, values = lines.chain(step)
+    links = [math("= " + link, display=True) for link in tex]
+    links += [f'{math("=")} <span class="rc-value">{value(number, lang)}</span>' for number in values]
+    chain = "".join(f"<span>{link}</span>" for link in links)
+    return (
+        f'{_titled(step, lang)}<div class="rc-sum">{math(step.value.symbol)}<div class="rc-chain">{chain}</div></div>'
+    )
+
+
+def _compared(entry: Check | Decision, lang: str) -> str:
+    left, sign, right, digits = lines.comparison(entry)
+    return f"{equated(left, lang, digits)} <b>{escape(sign)}</b> {equated(right, lang, digits)}"
+
+
+def _check(check: Check, lang: str) -> str:
+    ratio = "" if check.ratio is None else say(_("ratio {ratio}", ratio=f"{check.ratio:.2f}"), lang)
+    hint = "" if check.ok else f'<div class="rc-hint">{say(check.hint, lang)}</div>'
+    return (
+        f'{_titled(check, lang)}<div class="rc-compared">{_compared(check, lang)}</div>'
+        f'<div class="rc-outcome">{figures.badge(check.ok, lang)}<span class="rc-ratio">{ratio}</span></div>{hint}'
+    )
+
+
+def _entry(entry: Entry, lang: str) -> tuple[str, str]:
+    """The classes and the content of one line of the working."""
+    match entry:
+        case Heading():
+            return "rc-stage", say(entry.text, lang)
+        case Note():
+            return "rc-note rc-warning" if entry.warning else "rc-note", say(entry.text, lang)
+        case Step():
+            return "rc-step", _step(entry, lang)
+        case Check():
+            return f"rc-check rc-{'pass' if entry.ok else 'fail'}", _check(entry, lang)
+        case Decision():
+            outcome = f"<b>{say(lines.answer(entry), lang)}</b> · {say(entry.if_yes if entry else entry.if_no, lang)}"
+            question = f'<div class="rc-what">{say(entry.label, lang)}</div>'
+            return (
+                "rc-decision",
+                f'{question}<div class="rc-compared">{_compared(entry, lang)}</div><div>{outcome}</div>',
+            )
+        case Figure():
+            return "rc-shown", figures.captioned(entry, lang)
+
+
+def working(entries: Iterable[Entry], lang: str) -> str:
+    """One list item to a line, so that a slide can reveal them in turn."""
+    items = (_entry(entry, lang) for entry in entries)
+    return '<ol class="rc-working">' + "".join(f'<li class="{style}">{html}</li>' for style, html in items) + "</ol>"
+
+
+def results(sheet: Sheet, lang: str) -> str:
+    """Every result, carrying its key and its unrounded value."""
+    items = []
+    for key, result in sheet.results.items():
+        if isinstance(result, Quantity):
+            shown = equated(result, lang)
+        else:
+            shown = figures.badge(result.ok, lang) if isinstance(result, Check) else say(lines.answer(result), lang)
+        raw = result_value(result)
+        data = f'data-result="{key}" data-value="{escape(raw if isinstance(raw, str) else json.dumps(raw))}"'
+        items.append(f"<div><dt>{say(lines.label(key, result), lang)}</dt><dd {data}>{shown}</dd></div>")
+    return f'<dl class="rc-results">{"".join(items)}</dl>'
+
+
+def conclusion(sheet: Sheet, lang: str) -> str:
+    verdict, text = sheet.conclusion
+    sign, word = lines.VERDICTS[verdict]
+    return (
+        f'<p class="rc-conclusion rc-{verdict}" data-verdict="{verdict}"><span class="rc-sign" aria-hidden="true">'
+        f"{sign}</span><span><strong>{say(word, lang)}</strong> {say(text, lang)}</span></p>"
+    )
+
+
+def slots(sheet: Sheet, kind: str, lang: str) -> dict[str, str]:
+    """The parts of a block that change with its inputs, by name, in the order in which they are read.
+
+    An example reads as a story, figures among its steps. A calculator puts the answer and the pictures
+    next to the form, and the steps and the lit flowchart below.
+    """
+    parts = {
+        "statement": say(sheet.statement, lang) if sheet.statement else "",
+        "conclusion": conclusion(sheet, lang),
+        "results": results(sheet, lang),
+    }
+    if kind == "example":
+        return parts | {"working": working(sheet.entries, lang)}
+    shown = [entry for entry in sheet.entries if isinstance(entry, Figure)]
+    return parts | {
+        "pictures": "".join(figures.captioned(f, lang) for f in shown if not isinstance(f.content, Flowchart)),
+        "working": working((entry for entry in sheet.entries if not isinstance(entry, Figure)), lang),
+        "route": "".join(figures.captioned(f, lang) for f in shown if isinstance(f.content, Flowchart)),
+    }

@@ -1,0 +1,9 @@
+"""Code provisions. An edition is an object that travels with `Materials`; it is never global state."""
+
+from ._eit1008_38 import Code
+from ._eit1008_38.detailing import Exposure
+from ._eit1008_38.flexure import EndSupport, Location, Support
+
+EIT_1008_38 = Code()
+
+__all__ = ["EIT_1008_38", "Code", "EndSupport", "Exposure", "Location", "Support"]

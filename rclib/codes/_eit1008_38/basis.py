@@ -1,0 +1,21 @@
+"""Load factors and the assumptions of strength design."""
+
+from ..._core.terms import Quantity, cited, greatest, least
+
+
+class Basis:
+    Es: float = Quantity(2.04e6, "E_s", "ksc", clause="8.5.2")
+    eps_cu: float = Quantity(0.003, r"\varepsilon_{cu}", clause="10.2.3")
+    block_stress: float = 0.85  # of fc, 10.2.7.1
+    phi_flexure: float = Quantity(0.90, r"\phi", clause="9.3.2.1")
+    highest_fy: float = cited("9.4", 5600)
+    dead_factor: float = cited("9.2.1", 1.4)
+    live_factor: float = cited("9.2.1", 1.7)
+
+    def factored(self, dead: float, live: float) -> float:
+        """Required strength under dead and live load, for any load effect (9.2.1)."""
+        return self.dead_factor * dead + self.live_factor * live
+
+    def beta1(self, fc: float) -> float:
+        """Depth of the stress block over the depth of the neutral axis (10.2.7.3)."""
+        return cited("10.2.7.3", greatest(least(0.85 - 0.05 * ((fc - 280) / 70), 0.85), 0.65))

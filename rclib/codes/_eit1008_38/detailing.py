@@ -1,0 +1,43 @@
+"""Bar spacing, ties, shrinkage steel and crack control."""
+
+from typing import Literal
+
+from ..._core.terms import cited, greatest, least
+
+Exposure = Literal["interior", "exterior"]
+
+
+class Detailing:
+    layer_gap: float = cited("7.6.2", 2.5)
+    slab_cover: float = cited("7.7.1", 2.0)
+
+    def clear_spacing(self, db: float) -> float:
+        """Least clear distance between the bars of one layer (7.6.1)."""
+        return cited("7.6.1", greatest(db, 2.5))
+
+    def compression_tie_spacing(self, db: float, db_tie: float, least_side: float) -> float:
+        """Widest spacing of the ties round compression bars of diameter `db` (7.11.1)."""
+        return cited("7.11.1", least(16 * db, 48 * db_tie, least_side))
+
+    def shrinkage_ratio(self, fy: float) -> float:
+        """Shrinkage and temperature steel, as a ratio on b h; also a slab's least flexural steel (7.12.2)."""
+        if fy < 4000:
+            return cited("7.12.2", 0.0025 if fy < 3000 else 0.0020)
+        return cited("7.12.2", greatest(0.0018 * (4000 / fy), 0.0014))
+
+    def slab_bar_spacing(self, h: float) -> float:
+        """Widest spacing of the main bars of a solid one-way slab (7.6.5)."""
+        return cited("7.6.5", least(3 * h, 45))
+
+    def shrinkage_bar_spacing(self, h: float) -> float:
+        """Widest spacing of shrinkage bars (7.12.2.2). The course uses 40 cm where ACI allows 45."""
+        return cited("7.12.2.2", least(5 * h, 40))
+
+    def service_stress(self, fy: float) -> float:
+        """Steel stress under service load, where it is not computed (10.6.4)."""
+        return cited("10.6.4", 0.6 * fy)
+
+    def z_limit(self, exposure: Exposure, *, slab: bool = False) -> float:
+        """Limit on z in kg/cm (10.6.4). A slab's is lower, as its cracks open more at the surface (R10.6.4)."""
+        limit = 31_000 if exposure == "interior" else 26_000
+        return cited("10.6.4", limit * 1.2 / 1.35 if slab else limit)
