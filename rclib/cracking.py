@@ -48,7 +48,7 @@ def check_cracking(
     require_positive(width=width, dc=dc, dcg=dcg, count=count, z_limit=z_limit)
     if not isinstance(fs, Quantity):
         stress = mat.code.service_stress(mat.fy) if fs is None else fs
-        fs = work.step(_("Steel stress under service load"), "f_{s0}", stress, "ksc")
+        fs = work.step(_("Steel stress under service load"), "f_s", stress, "ksc")
     A = work.step(_("Concrete in tension round each bar"), "A", 2 * dcg * width / named(count, "n"), "cm2")
     z = work.step(_("Crack-control factor"), "z", z_factor(fs=fs, dc=dc, A=A), "kg/cm")
     limit = named(z_limit, r"z_{\max}", "kg/cm")

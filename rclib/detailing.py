@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from ._core.errors import InputError, require_positive
 from ._core.messages import _
-from ._core.sheet import at_most
 from ._core.terms import Quantity, named, round_down, total
 from ._core.work import UNRECORDED, Work
 from .bars import Bar
@@ -95,10 +94,8 @@ def width_needed(code: Code, cage: Cage, bar: Bar, count: int) -> float:
 def bars_per_layer(code: Code, cage: Cage, bar: Bar, width: float) -> int:
     """The most bars that fit in one layer: 0 if not even one does."""
     require_positive(width=width)
-    count = 0
-    while at_most(width_needed(code, cage, bar, count + 1), width):
-        count += 1
-    return count
+    one, two = (float(width_needed(code, cage, bar, count)) for count in (1, 2))
+    return max(0, 1 + int(round_down((width - one) / (two - one))))
 
 
 def spacing_for(bar: Bar, As: float) -> float:

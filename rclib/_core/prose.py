@@ -22,7 +22,7 @@ _SIGNS = {
     ",": " ", ";": "", " ": " ", "quad": "  ", "%": "%", "left": "", "right": "",
 }  # fmt: skip
 _TOKEN = re.compile(r"\\(?:times |[A-Za-z]+|.)|\[3\]|.", re.DOTALL)
-_RAISED = str.maketrans("0123456789-+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
+_RAISED = str.maketrans("0123456789-−+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁺")
 
 
 class Run(NamedTuple):
@@ -57,7 +57,7 @@ def _atom(tokens: Iterator[str], token: str) -> list[Run]:
     if token == r"\bar":
         return [run._replace(text=run.text + "\u0304") for run in following()]
     text = _SIGNS.get(token[1:].strip() or " ", token[1:]) if token.startswith("\\") else token
-    return [Run(text.replace("'", "′"), italic=len(text) == 1 and text.isalpha())]
+    return [Run(text.replace("'", "′").replace("-", "−"), italic=len(text) == 1 and text.isalpha())]
 
 
 def tex_runs(tex: str) -> list[Run]:
@@ -104,7 +104,7 @@ def plain(message: Message, lang: str) -> str:
     """A translated message as one line of text."""
     return "".join(
         run.text if run.level < 1
-        else run.text.translate(_RAISED) if re.fullmatch(r"[-+\d]+", run.text)
+        else run.text.translate(_RAISED) if re.fullmatch(r"[−+\d]+", run.text)
         else "^" + run.text
         for run in runs(message, lang)
     )  # fmt: skip

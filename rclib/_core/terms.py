@@ -44,7 +44,8 @@ class Term(float):
     __sub__, __rsub__ = _binary("-", operator.sub), _binary("-", operator.sub, flip=True)
     __mul__, __rmul__ = _binary("*", operator.mul), _binary("*", operator.mul, flip=True)
     __truediv__, __rtruediv__ = _binary("/", operator.truediv), _binary("/", operator.truediv, flip=True)
-    __pow__, __rpow__ = _binary("^", math.pow), _binary("^", math.pow, flip=True)
+    __pow__ = _binary("^", math.pow)  # type: ignore[assignment]
+    __rpow__ = _binary("^", math.pow, flip=True)  # type: ignore[assignment]
 
     def __neg__(self) -> float:
         return Term(-float(self), "neg", (self,))

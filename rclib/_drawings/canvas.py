@@ -28,7 +28,7 @@ def words(text: object) -> Message:
 class Canvas:
     """Collects the marks of one panel. The panel's size follows from what is drawn, labels included.
 
-    Styles are classes in ``figures.css``: concrete, compressed, tensioned, steel, stirrup, bar,
+    Styles are classes in ``figures.css``: concrete, compressed, tensioned, steel, stirrup, rebar,
     support, band, outline, thin, axis, force and fault; and strong for text.
     """
 

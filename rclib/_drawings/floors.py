@@ -61,12 +61,12 @@ def slab_elevation(
         (-beam, 2.1 * h),
     )
     top, low = 0.2 * h, 0.8 * h
-    canvas.line((-beam / 2, low), (end, low), style="bar")
-    canvas.line((2 * ln / 3, top), (ln + beam + ln / 3, top), style="bar")
+    canvas.line((-beam / 2, low), (end, low), style="rebar")
+    canvas.line((2 * ln / 3, top), (ln + beam + ln / 3, top), style="rebar")
     for index in range(14):
         canvas.circle(((index + 0.4) * ln / 10, 0.66 * h), 0)
     if outer:
-        canvas.line((-0.6 * beam, 1.2 * h), (-0.6 * beam, top), (ln / 4, top), style="bar")
+        canvas.line((-0.6 * beam, 1.2 * h), (-0.6 * beam, top), (ln / 4, top), style="rebar")
         canvas.callout((ln / 9, top), outer, 0, -20)
     canvas.callout((ln + beam / 2, top), inner, 0, -20)
     canvas.callout((0.54 * ln, 0.66 * h), across, 0, -54)
@@ -86,7 +86,7 @@ def joist_section(
         point for x in (0, -spacing) for point in ((x + half, hf), (x + half, h), (x - half, h), (x - half, hf))
     ]
     canvas.shape((left, 0), (right, 0), (right, hf), *underside, (left, hf))
-    canvas.line((left, hf / 2), (right, hf / 2), style="bar")
+    canvas.line((left, hf / 2), (right, hf / 2), style="rebar")
     canvas.callout((-spacing / 2, hf / 2), slab_bars, 0, -hf / 2 * canvas.scale - 10)
     if bottom:
         level = h - bottom.outer_centre()

@@ -13,7 +13,7 @@ from .canvas import Canvas, tag, words
 _BELOW_STEEL = 1.12  # h/d in a drawing whose overall depth is not known
 
 
-def fitted(section: Section, h: float | None = None, *, tall: float = 190, wide: float = 230) -> Canvas:
+def fitted(section: Section, h: float | None = None, *, tall: float = 190, wide: float = 175) -> Canvas:
     """A canvas at the largest scale that holds the section in `tall` by `wide` pixels."""
     return Canvas(min(tall / (h or section.d * _BELOW_STEEL), wide / section.b))
 

@@ -101,6 +101,6 @@ def fill_in(app: Sphinx, doctree: nodes.document, docname: str) -> None:
 
 
 def outside_preview(app: Sphinx, label: str) -> bool:
-    """Whether a label such as ``sec-2-1`` belongs to a chapter that this preview leaves out."""
+    """Whether a label may belong to a chapter that this preview leaves out. ``sec-2-1`` says; ``table-x`` cannot."""
     chapter = re.match(r"[a-z]+-(\d+|[a-d])(-|$)", label)
-    return bool(app.config.rclib_preview and chapter and chapter[1].upper() not in app.config.rclib_preview)
+    return bool(app.config.rclib_preview) and not (chapter and chapter[1].upper() in app.config.rclib_preview)

@@ -76,8 +76,8 @@ def calculation(item: Calculation, chapter: str, lang: str) -> str:
     else:
         short = len(sheet.entries) <= _LONGEST_UNFOLDED
         steps = _folded(_("The working, step by step"), slot["working"], lang, " open" if short else "")
-        answer = f'<div class="rc-output">{slot["conclusion"]}{slot["results"]}{slot["pictures"]}{steps}</div>'
-        body = f'{slot["statement"]}<div class="rc-desk">{form}{answer}{slot["route"]}</div>'
+        answer = f'<div class="rc-output">{slot["conclusion"]}{slot["results"]}{slot["pictures"]}</div>'
+        body = f'{slot["statement"]}<div class="rc-desk">{form}{answer}{slot["route"]}</div>{steps}'
     return _frame(item.kind, item.id, say(item.title, lang), body, f' data-chapter="{chapter}"')
 
 

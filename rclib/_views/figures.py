@@ -7,7 +7,8 @@ from html import escape
 
 from .._core.figures import Box, Chart, Drawing, Figure, Flowchart, Fork, Table
 from .._core.messages import Message, _
-from .._core.prose import plain
+from .._core.prose import plain, unit_text
+from .._core.terms import Quantity
 from . import svg
 from .markup import say, value
 from .plots import plotly_figure
@@ -20,15 +21,24 @@ def badge(ok: bool, lang: str) -> str:
 
 
 def _table(table: Table, lang: str) -> str:
-    def cell(item: object) -> str:
+    """A unit that a whole column shares moves up into its heading."""
+    columns = [
+        {item.unit if isinstance(item, Quantity) else "" for item in column} for column in zip(*table.rows, strict=True)
+    ]
+    shared = [units.pop() if len(units) == 1 else "" for units in columns] or [""] * len(table.header)
+
+    def heading(title: Message, unit: str) -> str:
+        return say(title, lang) + (f' <span class="rc-per">({escape(unit_text(unit, lang))})</span>' if unit else "")
+
+    def cell(item: object, unit: str) -> str:
         if isinstance(item, bool):
             return badge(item, lang)
-        return say(item, lang) if isinstance(item, Message) else value(item, lang)
+        return say(item, lang) if isinstance(item, Message) else value(item, lang, with_unit=not unit)
 
-    head = "".join(f'<th scope="col">{say(title, lang)}</th>' for title in table.header)
+    head = "".join(f'<th scope="col">{heading(*column)}</th>' for column in zip(table.header, shared, strict=True))
     body = "".join(
         ('<tr aria-current="true">' if index == table.chosen else "<tr>")
-        + "".join(f"<td>{cell(item)}</td>" for item in row)
+        + "".join(f"<td>{cell(*column)}</td>" for column in zip(row, shared, strict=True))
         + "</tr>"
         for index, row in enumerate(table.rows)
     )
@@ -64,7 +74,7 @@ def _flowchart(chart: Flowchart, lang: str) -> str:
         side = link(aside).join(node(box, aside) for box in item.aside)
         rows.append(
             f'<div class="rc-fork{" rc-rejoins" if rejoins else ""}">'
-            f'<div class="rc-question">{node(item, here)}</div>{link(aside, not item.down, "across")}'
+            f"{node(item, here)}{link(aside, not item.down, 'across')}"
             f'<div class="rc-aside">{side}{link(aside, way="back") if rejoins else ""}</div>'
             f'<div class="rc-below">{below}</div></div>'
         )

@@ -33,7 +33,9 @@ def chain(step: Step) -> Chain:
         return Chain([expression.symbol] if expression.symbol not in ("", value.symbol) else [], [value])
     numbers, unit = substitution(expression, value.unit)
     converted = [amount(value, unit)] if unit not in ("", value.unit) else []
-    return Chain(list(dict.fromkeys([formula(expression), numbers])), [*converted, value])
+    symbols = formula(expression)
+    repeats = symbols == numbers or symbols.replace("\\,", " ") == value.symbol
+    return Chain([numbers] if repeats else [symbols, numbers], [*converted, value])
 
 
 def comparison(entry: Check | Decision) -> Comparison:

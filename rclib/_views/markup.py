@@ -6,7 +6,7 @@ from html import escape
 
 from .._core.messages import Math, Message, Slot, pieces
 from .._core.notation import DIGITS
-from .._core.prose import value_text
+from .._core.prose import unit_text, value_text
 from .._core.terms import Quantity, amount
 from .._core.units import UNITS
 
@@ -17,12 +17,16 @@ def math(tex: str, *, display: bool = False) -> str:
     return f'<span class="math">\\({style}{escape(tex, quote=False)}\\)</span>'
 
 
-def value(item: object, lang: str, digits: int = DIGITS) -> str:
+def value(item: object, lang: str, digits: int = DIGITS, *, with_unit: bool = True) -> str:
     """A value with its unit, followed by its SI equivalent, which shows on request."""
-    text = escape(value_text(item, lang, digits))
-    if isinstance(item, Quantity) and (si := UNITS[item.unit].si):
-        return f'{text}<span class="rc-si"> ({escape(value_text(amount(item, si), "en"))})</span>'
-    return text
+    text = value_text(item, lang, digits)
+    if not isinstance(item, Quantity):
+        return escape(text)
+    number = escape(text if with_unit else text.removesuffix(unit_text(item.unit, lang)).strip())
+    html = f'<span class="rc-amount">{number}</span>'
+    if si := UNITS[item.unit].si:
+        html += f'<span class="rc-si"> ({escape(value_text(amount(item, si), "en"))})</span>'
+    return html
 
 
 def equated(quantity: Quantity, lang: str, digits: int = DIGITS) -> str:

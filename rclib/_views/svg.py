@@ -10,8 +10,8 @@ from .._core.prose import Run, runs
 
 _FONT = 13
 _MARGIN = 5
+_GAP = 8
 _SHIFT = {-1: 3.5, 0: 0, 1: -5}
-_SMALLEST_SCALE = 0.78  # below this a drawing scrolls, so that its labels stay legible
 
 
 def _text_width(parts: list[Run]) -> float:
@@ -43,6 +43,8 @@ def _label(label: Label, lang: str) -> str:
     for run in runs(label.text, lang):
         style = " ".join(name for name, on in (("sym", run.italic), ("small", run.level)) if on)
         attributes = f' class="{style}"' if style else ""
+        if run.text.startswith("′"):  # clear of the italic letter before it
+            attributes += ' dx="2"'
         if shift := _SHIFT[run.level] - offset:
             attributes += f' dy="{shift:g}"'
         offset = _SHIFT[run.level]
@@ -72,11 +74,13 @@ def _extent(panels: tuple[Panel, ...], axis: int, lang: str) -> tuple[float, flo
 def drawing(content: Drawing, description: str, lang: str) -> str:
     """The panels of a drawing, each framed to fit what it holds."""
     shared = _extent(content.panels, 1, lang) if content.level else None
-    images = []
+    images, total = [], 0.0
     for panel in content.panels:
         (left, width), (top, height) = _extent((panel,), 0, lang), shared or _extent((panel,), 1, lang)
+        total += width + _GAP
         images.append(
             f'<svg viewBox="{left:.0f} {top:.0f} {width:.0f} {height:.0f}" width="{width:.0f}" height="{height:.0f}" '
-            f'style="min-width:{_SMALLEST_SCALE * width:.0f}px">{"".join(_mark(mark, lang) for mark in panel)}</svg>'
+            f'style="--width:{width:.0f}">{"".join(_mark(mark, lang) for mark in panel)}</svg>'
         )
-    return f'<div class="rc-drawing" role="img" aria-label="{escape(description)}">{"".join(images)}</div>'
+    frame = f'class="rc-drawing" role="img" aria-label="{escape(description)}" style="--total:{total:.0f}"'
+    return f"<div {frame}>{''.join(images)}</div>"

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from .._core.errors import InputError
 from .._core.messages import _
 from .._core.sheet import Check
-from .._core.terms import Quantity, amount, named
+from .._core.terms import Quantity, amount, named, round_up
 from .._core.work import UNRECORDED, Work
 from ..bars import BARS, Bar
 from ..cracking import CrackControl, check_cracking
@@ -20,7 +20,6 @@ from ._analysis import Strength, analyse
 from ._design import design_flanged, design_singly
 from ._limits import (
     Limit,
-    balanced_compression_stress,
     check_maximum_steel,
     check_minimum_steel,
     check_strength,
@@ -31,6 +30,7 @@ from ._section import Section
 
 _MAIN_BARS = tuple(bar for bar in BARS if bar.deformed and 1.2 <= bar.diameter <= 3.2)
 _MOST_LAYERS = 3
+_EVERY_COUNT_UP_TO = 25  # bars; beyond this the search takes longer strides, to stay quick
 
 
 class BarCheck(NamedTuple):
@@ -140,18 +140,18 @@ def _as_built(section: Section, h: float | None, bars: Layout, comp: Layout | No
 
 def _compression_bars(mat: Materials, section: Section, bars: Layout, h: float | None) -> Layout | None:
     """The fewest bars, none larger than the tension bars, that bring `bars` within the steel limit."""
-    cage = bars.cage
-    for count in range(2, bars_per_layer(mat.code, cage, _MAIN_BARS[0], section.web) + 1):
-        for size in (bar for bar in _MAIN_BARS if bar.diameter <= bars.bar.diameter):
-            comp = Layout(size, count, count, cage)
-            if not check_fit(mat, comp, section.web)[1] or _shortfall(section, h, bars, comp):
-                break
-            built = _as_built(section, h, bars, comp, UNRECORDED)
-            if balanced_compression_stress(mat, built, UNRECORDED) <= 0:
-                break
-            if check_maximum_steel(mat, built, bars.area, As_comp=comp.area).check:
-                return comp
-    return None
+    fitting = []
+    for size in (bar for bar in _MAIN_BARS if bar.diameter <= bars.bar.diameter):
+        pair = Layout(size, 2, 2, bars.cage)
+        if _shortfall(section, h, bars, pair):
+            break
+        built = _as_built(section, h, bars, pair, UNRECORDED)
+        alone, helped = (check_maximum_steel(mat, built, 0, As_comp=area).area for area in (0, size.area))
+        if helped > alone:
+            count = max(2, int(round_up((bars.area - alone) / (helped - alone))))
+            if count <= bars_per_layer(mat.code, bars.cage, size, section.web):
+                fitting.append(Layout(size, count, count, bars.cage))
+    return min(fitting, key=lambda comp: comp.count, default=None)
 
 
 def _steel_by_analysis(mat: Materials, section: Section, Mu: float, work: Work) -> Quantity | None:
@@ -185,7 +185,8 @@ def bar_options(
         most = per_layer * _MOST_LAYERS if per_layer > 1 else 0
         attempt = None
         # The real d may exceed the assumed one, so begin a little below the estimate.
-        for count in range(max(2, min(most, math.floor(0.9 * start / size.area))), most + 1):
+        count = max(2, min(most, math.floor(0.9 * start / size.area)))
+        while count <= most:
             bars = Layout(size, count, per_layer, cage)
             if _shortfall(section, h, bars, None):
                 break
@@ -195,6 +196,7 @@ def bar_options(
             attempt = check_bars(mat, section, Mu, bars, comp=comp, h=h, z_limit=z_limit, relax_minimum=relax_minimum)
             if attempt.ok or not attempt.maximum.check:
                 break
+            count += 1 + count // _EVERY_COUNT_UP_TO
         if attempt:
             options.append(attempt)
     return options

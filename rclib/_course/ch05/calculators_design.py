@@ -22,7 +22,7 @@ _SIZES = ("DB12", "DB16", "DB20", "DB25", "DB28", "DB32")
 
 
 class Beam(Givens):
-    Mu = inputs.moment("M_u", _("Factored moment"), "t-m", 24, slider=(1, 80, 0.5))
+    Mu = inputs.moment("M_u", _("Factored moment"), "t-m", 22, slider=(1, 80, 0.5))
     size = Choice(_("Depth"), {"fixed": _("Fixed"), "ratio": _("From a steel ratio")}, "fixed")
     b = inputs.width(30, slider=(15, 80, 5))
     h = inputs.overall_depth(55, slider=(25, 120, 5)).only_when("size", "fixed")
@@ -56,6 +56,8 @@ def rectangular_beam(g: Beam, work: Work) -> None:
     work.report(As_req=titled(_("Tension steel required"), As), As_comp_req=design.As_comp)
 
     beam = _choose_bars(g, mat, section, h, work)
+    if beam.ok and beam.As < As:
+        work.note(_("The bars are a little under the estimate, and pass because they lie deeper than was assumed."))
     if design.singly.rho is not None and not design.needs_comp:
         chart = beams.resistance_chart(mat, design.singly.rho, design.singly.Rn)
         work.figure(_(r"The section on the $R_n$–$\rho$ curve"), chart)

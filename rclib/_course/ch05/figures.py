@@ -44,10 +44,12 @@ def resistance_curves() -> Chart:
     return Chart(untranslated(r"$\rho$"), beams.RN_AXIS, curves)
 
 
-def _part(section: Section, scale: float, title: Message, steel: dict[str, tuple[float, float]]) -> Canvas:
+def _part(
+    section: Section, scale: float, title: Message, steel: dict[str, tuple[float, float]], a: float = 0
+) -> Canvas:
     """A section with steel bands, each given as symbol: (depth, area)."""
     canvas = Canvas(scale)
-    sections.draw_concrete(canvas, section, None)
+    sections.draw_concrete(canvas, section, None, a)
     for symbol, (depth, area) in steel.items():
         end = sections.draw_steel(canvas, section.web, depth, area)
         canvas.callout(end, untranslated(f"${symbol}$"), 0.15 * section.web * scale + 8)
@@ -68,11 +70,9 @@ def two_couples() -> Drawing:
         section.d,
         (section.compression_depth, design.As_comp),
     )
-    whole = _part(section, 2.7, untranslated("$M_n$"), {"A_s": (d, design.As), "A'_s": top})
-    concrete = _part(section, 2.7, untranslated("$= M_{n1}$"), {"A_{s1}": (d, design.As1)})
+    whole = _part(section, 2.7, untranslated("$M_n$"), {"A_s": (d, design.As), "A'_s": top}, a)
+    concrete = _part(section, 2.7, untranslated("$= M_{n1}$"), {"A_{s1}": (d, design.As1)}, a)
     steel = _part(section, 2.7, untranslated("$+ M_{n2}$"), {"A_{s2}": (d, design.As - design.As1), "A'_s": top})
-    for canvas in (whole, concrete):
-        canvas.shape(*sections.outline(section, a), style="compressed")
     concrete.depth(a / 2, d, -15, -10, untranslated("$d - a_1/2$"))
     steel.depth(top[0], d, -15, -10, untranslated("$d - d'$"))
     return Drawing((whole.panel(), concrete.panel(), steel.panel()))
@@ -80,8 +80,7 @@ def two_couples() -> Drawing:
 
 def _flange_case(As: float, title: Message) -> Panel:
     a = flexure.analyse(_MAT, _TEE, As).a
-    canvas = _part(_TEE, 2.6, title, {"A_s": (_TEE.d, As)})
-    canvas.shape(*sections.outline(_TEE, a), style="compressed")
+    canvas = _part(_TEE, 2.6, title, {"A_s": (_TEE.d, As)}, a)
     canvas.width(-_TEE.b / 2, _TEE.b / 2, 0, -12, untranslated("$b$"))
     canvas.depth(0, a, -_TEE.b / 2, -10, untranslated("$a$"))
     canvas.depth(0, _TEE.hf or 0, _TEE.b / 2, 10, untranslated("$h_f$"))

@@ -1,6 +1,6 @@
 """Load factors and the assumptions of strength design."""
 
-from ..._core.terms import Quantity, cited, greatest, least
+from ..._core.terms import Quantity, cited, greatest
 
 
 class Basis:
@@ -18,4 +18,4 @@ class Basis:
 
     def beta1(self, fc: float) -> float:
         """Depth of the stress block over the depth of the neutral axis (10.2.7.3)."""
-        return cited("10.2.7.3", greatest(least(0.85 - 0.05 * ((fc - 280) / 70), 0.85), 0.65))
+        return cited("10.2.7.3", 0.85 if fc <= 280 else greatest(0.85 - 0.05 * ((fc - 280) / 70), 0.65))

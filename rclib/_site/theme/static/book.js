@@ -43,7 +43,7 @@ function place() {
   const line = Math.min(innerHeight / 3, 160);
   const marks = [...document.querySelectorAll("main section[id], main [data-block]")];
   const box = (mark) => mark.getBoundingClientRect();
-  const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+  const target = document.getElementById(location.hash.slice(1));
   if (target && box(target).top >= 0 && box(target).top < innerHeight) return target.id;
   return scrollY ? marks.findLast((mark) => box(mark).top <= line && box(mark).bottom > line)?.id : undefined;
 }

@@ -1,0 +1,58 @@
+"""Real Chromium against the built site, served under a sub-path, with every other host out of reach.
+
+Set RCLIB_TEST_CHAPTERS=5 to build and test only that chapter's pages.
+"""
+
+import threading
+
+import chromium
+import pytest
+from filelock import FileLock
+from playwright.sync_api import expect, sync_playwright
+from support.site import CHAPTERS, Reader
+
+from rclib._site.build import publish
+from rclib._site.serve import open_server
+
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory, worker_id):
+    """The site's folder, built once however many workers there are."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base if worker_id == "master" else base.parent) / "host" / "courses" / "rc2"
+    folder.mkdir(parents=True, exist_ok=True)
+    with FileLock(folder.parent / "lock"):
+        if (folder.parent / "tried").exists() and not (folder / "index.html").exists():
+            pytest.fail("the book did not build")
+        if not (folder / "index.html").exists():
+            (folder.parent / "tried").touch()
+            publish(folder, CHAPTERS)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def address(site):
+    with open_server(site.parent.parent, 0) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/courses/rc2/"
+        server.shutdown()
+
+
+@pytest.fixture(scope="package")
+def browser():
+    with sync_playwright() as playwright:
+        rules = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+        yield playwright.chromium.launch(executable_path=chromium.on_path(), args=[rules, "--no-proxy-server"])
+
+
+@pytest.fixture
+def reader(browser, address):
+    """A reader on a phone. The test fails on any console error, failed request or request off the site."""
+    with browser.new_context(
+        viewport={"width": 375, "height": 740}, permissions=["clipboard-read", "clipboard-write"]
+    ) as context:
+        reader = Reader(context, address)
+        yield reader
+        assert reader.trouble == []

@@ -1,0 +1,114 @@
+"""Every problem that comes with the book, and the stored formats behind them."""
+
+import json
+from pathlib import Path
+
+import pytest
+import yaml
+from pin_variants import STUDENT, record_of
+
+from rclib._core.messages import placeholders
+from rclib._core.prose import plain
+from rclib._homework import files
+from rclib._homework.arithmetic import FormulaError, evaluate
+from rclib._homework.marking import mark, mistaken_value
+from rclib._homework.problem import ProblemError, read_problem
+from rclib._homework.variant import variant
+from rclib._views import exercise
+
+FORMATS = Path(__file__).parent / "data" / "formats"
+SAMPLE = FORMATS / "problem-1.yaml"
+each = pytest.mark.parametrize("id", files.problem_ids())
+
+
+@each
+def test_the_key_is_right_and_each_mistake_is_named(id):
+    problem = files.load(id)
+    variants = [variant(problem, f"student{n}") for n in range(20)]
+    assert len({json.dumps(v.drawn) for v in variants}) >= 12
+    for part in problem.parts:
+        if part.kind == "choice":
+            assert len({v.right_option(part).id for v in variants}) > 1, f"part {part.id} always has one answer"
+            for v in variants:
+                verdicts = [mark(v, part, option.id, "th").verdict for option in part.options]
+                assert verdicts.count("correct") == 1
+            continue
+        for v in variants:
+            key = v.quantity(part).shown
+            assert mark(v, part, f"{key * 1.005:.6g}", "en").verdict == "correct"
+            assert mark(v, part, f"{key * 1.2 + 1:.6g}", "en").verdict == "wrong"
+        for mistake in part.mistakes:
+            wrong = [(v, mistaken_value(v, part, mistake)) for v in variants]
+            said = [mark(v, part, f"{value:.6g}", "en").feedback.text for v, value in wrong if value is not None]
+            assert mistake.say["en"] in said, f"never recognised: {mistake.say['en']}"
+
+
+@each
+def test_a_student_is_told_every_number_that_varies(id):
+    problem = files.load(id)
+    varying = {key for key, rule in problem.given.items() if isinstance(rule, list | dict)}
+    for lang in ("en", "th"):
+        asked = " ".join([problem.statement[lang], *(part.ask[lang] for part in problem.parts)])
+        assert varying <= placeholders(asked)
+        assert "rc-step" in exercise.solution(variant(problem), lang)
+
+
+@each
+def test_each_students_numbers_are_the_same_as_in_earlier_releases(id):
+    assert variant(files.load(id), STUDENT).drawn == json.loads(record_of(id).read_bytes())[id]
+
+
+def test_a_format_1_file_still_opens_with_the_same_numbers():
+    problem = files.load_file(SAMPLE)
+    assert variant(problem, "๖๔๐๑", "week-3").drawn == {"b": 20, "d": 34.0, "As": 9.42, "fc": 280}
+    assert variant(problem, " 6401 ").drawn == {"b": 25, "d": 44.0, "As": 14.73, "fc": 280}
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_problem_saved_by_notepad_opens(encoding, tmp_path):
+    (path := tmp_path / SAMPLE.name).write_text(SAMPLE.read_text("utf-8"), encoding, newline="\r\n")
+    assert files.load_file(path) == files.load_file(SAMPLE)
+
+
+@pytest.mark.parametrize(
+    ("typed", "verdict", "said"),
+    [
+        (lambda key: f"{key * 9.80665:.4f} kN-m", "correct", "Correct"),
+        (lambda key: f"{key / 0.9:.4f}", "wrong", "phi is missing"),
+        (lambda key: f"{key * 1000:.1f}", "wrong", "1,000 times too large"),
+        (lambda key: f"{-key:.4f}", "wrong", "not the sign"),
+        (lambda key: f"{key * 1.02:.4f}", "wrong", "Close"),
+        (lambda key: "12,5", "unreadable", "ambiguous"),
+        (lambda key: f"{key:.4f} cm", "unreadable", "cannot be converted"),
+    ],
+)
+def test_marking(typed, verdict, said):
+    drawn = variant(files.load_file(SAMPLE))
+    part = drawn.problem.parts[0]
+    marked = mark(drawn, part, typed(drawn.quantity(part).shown), "en")
+    assert marked.verdict == verdict and said in plain(marked.feedback, "en")
+
+
+@pytest.mark.parametrize(
+    ("change", "said"),
+    [
+        ({"format": 2}, "reads format 1"),
+        ({"titel": "x"}, "unknown keys: titel"),
+        ({"statement": {"en": "x"}}, "lacks: th"),
+        ({"given": {"width": 3}}, "unknown keys: width"),
+        ({"given": {"b": {"from": 40, "to": 20, "step": 5}}}, "from <= to"),
+        ({"parts": []}, "at least one part"),
+        ({"require": ["b > 1000"]}, "not b > 1000"),
+    ],
+)
+def test_a_faulty_problem_is_refused_with_the_reason(change, said):
+    with pytest.raises(ProblemError, match=said):
+        variant(read_problem("5.99", yaml.safe_load(SAMPLE.read_bytes()) | change))
+
+
+@pytest.mark.parametrize(
+    "text", ["9^9^9^9", "b.real", "open('x')", "[b]", "'a' * 9", "1 +", "nothing", "1/0", "1+" * 200]
+)
+def test_a_formula_is_arithmetic_or_nothing(text):
+    with pytest.raises(FormulaError):
+        evaluate(text, {"b": 2})

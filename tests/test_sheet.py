@@ -1,0 +1,78 @@
+"""Terms, the working pad and the sheet."""
+
+import copy
+import dataclasses
+import pickle
+
+import pytest
+
+import rclib
+from rclib import Work
+from rclib._core.messages import untranslated
+from rclib._core.notation import formula, substitution
+from rclib._core.roots import find_root
+from rclib._core.terms import Quantity, sqrt
+from rclib._views import lines
+from rclib._views.markup import say
+
+a, b, c = Quantity(2, "a"), Quantity(3, "b"), Quantity(-4, "c")
+WORDS = untranslated("words")
+
+
+@pytest.mark.parametrize(
+    ("expression", "symbols", "numbers"),
+    [
+        (a - (b - a), r"a - \left(b - a\right)", r"2 - \left(3 - 2\right)"),
+        ((a + b) * a, r"\left(a + b\right)\,a", r"\left(2 + 3\right)\times 2"),
+        (c**2, "c^{2}", r"\left(-4\right)^{2}"),
+        (a + c, "a + c", r"2 + \left(-4\right)"),
+        (2 * (a / b), r"2\times \frac{a}{b}", r"2\times \frac{2}{3}"),
+        (sqrt(a) / -b, r"\frac{\sqrt{a}}{-b}", r"\frac{\sqrt{2}}{-3}"),
+    ],
+)
+def test_brackets_follow_the_arithmetic(expression, symbols, numbers):
+    assert (formula(expression), substitution(expression, "")[0]) == (symbols, numbers)
+
+
+def test_units_that_agree_are_kept_and_those_that_clash_are_converted():
+    w, span, bw = Quantity(12, "w", "kg/m"), Quantity(500, "l", "m"), Quantity(30, "b", "cm")
+    assert substitution(w * span**2 / 8, "kg-m") == (r"\frac{1200\times 5^{2}}{8}", "kg-m")
+    assert substitution(span - bw, "m") == (r"5\times 10^{2} - 30", "cm")
+
+
+def test_a_failed_check_overrides_the_conclusion_until_it_is_revised():
+    work = Work()
+    work.trial(WORDS)
+    work.check("key", WORDS, b, a, hint=WORDS)
+    work.conclude(WORDS)
+    assert work.sheet("id", WORDS, {}).conclusion.verdict == "fail"
+    work.revise(WORDS)
+    assert work.sheet("id", WORDS, {}).conclusion.verdict == "pass"
+
+
+def test_a_narrow_failure_is_printed_with_enough_digits_to_show_it():
+    check = Work().check("key", WORDS, Quantity(30.001, "x"), 30, hint=WORDS)
+    assert lines.comparison(check)[1::2] == (">", 5)
+
+
+def test_a_sheet_cannot_be_changed():
+    sheet = rclib.example("5.1")
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        sheet.entries = ()
+    with pytest.raises(TypeError):
+        sheet.results["Mu"] = 0
+
+
+def test_results_survive_copying_and_pickling():
+    state = rclib.flexure.analyse(rclib.Materials(280, 4000), rclib.flexure.Section(b=30, d=44), 15)
+    assert pickle.loads(pickle.dumps(state)).phiMn.shown == copy.deepcopy(state).phiMn.shown == state.phiMn / 100
+
+
+def test_a_solver_without_a_root_returns_no_number():
+    with pytest.raises(ArithmeticError):
+        find_root(lambda x: x * x + 1, -1, 1)
+
+
+def test_typed_text_stays_text():
+    html = say(untranslated("{text}", text="<b>$x$</b> {text}"), "en")
+    assert html == "&lt;b&gt;$x$&lt;/b&gt; {text}"
