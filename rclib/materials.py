@@ -46,10 +46,22 @@ class Materials:
         """Es times the crushing strain, ksc: the 6120 of the strain-compatibility formulas."""
         return float(self.code.Es) * float(self.code.eps_cu)
 
-    def beta1(self, work: Work = UNRECORDED) -> float:
+    def beta1(self, work: Work = UNRECORDED) -> Quantity:
         """Depth of the stress block over the depth of the neutral axis (10.2.7.3)."""
         return work.step(_("Stress-block factor"), r"\beta_1", self.code.beta1(self.fc))
 
-    def yield_strain(self, work: Work = UNRECORDED) -> float:
+    def Ec(self, work: Work = UNRECORDED) -> Quantity:
+        """Modulus of elasticity of normal-weight concrete, ksc (8.5.1)."""
+        return work.step(_("Modulus of elasticity of the concrete"), "E_c", self.code.Ec(self.fc), "ksc")
+
+    def fr(self, work: Work = UNRECORDED) -> Quantity:
+        """Modulus of rupture of normal-weight concrete, ksc (9.5.2.3)."""
+        return work.step(_("Modulus of rupture"), "f_r", self.code.fr(self.fc), "ksc")
+
+    def modular_ratio(self, work: Work = UNRECORDED) -> Quantity:
+        """n = Es/Ec, unrounded."""
+        return work.step(_("Modular ratio"), "n", self.code.Es / self.Ec(work))
+
+    def yield_strain(self, work: Work = UNRECORDED) -> Quantity:
         """Strain at which the steel yields."""
         return work.step(_("Yield strain"), r"\varepsilon_y", self.fy / self.code.Es)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -142,7 +143,7 @@ def formula(expression: float) -> str:
     def symbol(quantity: Quantity) -> _Tex:
         if not quantity.symbol:
             return _in_base_units(quantity)
-        return _Tex(quantity.symbol, _PRODUCT if " " in quantity.symbol else _ATOM)
+        return _Tex(quantity.symbol, _PRODUCT if re.match(r"[a-z]{2}$|.* ", quantity.symbol) else _ATOM)
 
     return _render(expression, symbol, always_times=False).text
 

@@ -1,6 +1,6 @@
 """Load factors and the assumptions of strength design."""
 
-from ..._core.terms import Quantity, cited, greatest
+from ..._core.terms import Quantity, cited, greatest, sqrt
 
 
 class Basis:
@@ -15,6 +15,14 @@ class Basis:
     def factored(self, dead: float, live: float) -> float:
         """Required strength under dead and live load, for any load effect (9.2.1)."""
         return self.dead_factor * dead + self.live_factor * live
+
+    def Ec(self, fc: float) -> float:
+        """Modulus of elasticity of normal-weight concrete (8.5.1)."""
+        return cited("8.5.1", 15_100 * sqrt(fc))
+
+    def fr(self, fc: float) -> float:
+        """Modulus of rupture of normal-weight concrete (9.5.2.3)."""
+        return cited("9.5.2.3", 2.0 * sqrt(fc))
 
     def beta1(self, fc: float) -> float:
         """Depth of the stress block over the depth of the neutral axis (10.2.7.3)."""
