@@ -1,4 +1,4 @@
-"""Load factors and the assumptions of strength design."""
+"""Load and strength reduction factors, and the assumptions of strength design."""
 
 from ..._core.terms import Quantity, cited, greatest, sqrt
 
@@ -8,6 +8,11 @@ class Basis:
     eps_cu: float = Quantity(0.003, r"\varepsilon_{cu}", clause="10.2.3")
     block_stress: float = 0.85  # of fc, 10.2.7.1
     phi_flexure: float = Quantity(0.90, r"\phi", clause="9.3.2.1")
+    phi_tension: float = Quantity(0.90, r"\phi", clause="9.3.2.2")
+    phi_spiral: float = Quantity(0.75, r"\phi", clause="9.3.2.2")
+    phi_tied: float = Quantity(0.70, r"\phi", clause="9.3.2.2")
+    phi_shear: float = Quantity(0.85, r"\phi", clause="9.3.2.3")
+    phi_bearing: float = Quantity(0.70, r"\phi", clause="9.3.2.4")
     highest_fy: float = cited("9.4", 5600)
     dead_factor: float = cited("9.2.1", 1.4)
     live_factor: float = cited("9.2.1", 1.7)
