@@ -95,6 +95,7 @@ def test_marking(typed, verdict, said):
         ({"format": 2}, "reads format 1"),
         ({"titel": "x"}, "unknown keys: titel"),
         ({"statement": {"en": "x"}}, "lacks: th"),
+        ({"statement": {"en": None, "th": "x"}}, "en must be text"),
         ({"given": {"width": 3}}, "unknown keys: width"),
         ({"given": {"b": {"from": 40, "to": 20, "step": 5}}}, "from <= to"),
         ({"parts": []}, "at least one part"),

@@ -80,7 +80,11 @@ def _list(data: Mapping[str, Any], key: str, where: str) -> list[Any]:
 
 
 def _text(data: Any, where: str) -> Text:
-    return {lang: " ".join(str(words).split()) for lang, words in _mapping(data, where, " ".join(LANGUAGES)).items()}
+    text = _mapping(data, where, " ".join(LANGUAGES))
+    for lang, words in text.items():
+        if not isinstance(words, str) or not words.strip():
+            raise ProblemError(f"{where}: {lang} must be text, in quotes if need be; YAML reads it as {words!r}")
+    return {lang: " ".join(words.split()) for lang, words in text.items()}
 
 
 def _mistake(data: Any, where: str) -> Mistake:
@@ -139,7 +143,7 @@ def read_problem(id: str, data: Any) -> Problem:
     """Check the content of a problem file and look up its calculation."""
     where = f"problem {id}"
     data = _mapping(data, where, "format title given statement parts", "example calculator require")
-    if data["format"] != FORMAT:
+    if str(data["format"]) != str(FORMAT):
         raise ProblemError(f"{where} is in format {data['format']!r}; this release reads format {FORMAT}")
     if ("example" in data) == ("calculator" in data):
         raise ProblemError(f"{where} must name either an example or a calculator")
