@@ -17,6 +17,7 @@ _ENCLOSING = {
     "abs": (r"\left|", r"\right|"),
     "min": (r"\min\left(", r"\right)"),
     "max": (r"\max\left(", r"\right)"),
+    **{name: (rf"\{name}\left(", r"\right)") for name in ("sin", "cos", "tan", "exp")},
     "ceil": (r"\left\lceil ", r"\right\rceil "),
     "floor": (r"\left\lfloor ", r"\right\rfloor "),
 }
@@ -100,12 +101,14 @@ def _render(value: float, leaf: Callable[[Quantity], _Tex], always_times: bool) 
 
 
 def _in_own_unit(quantity: Quantity) -> _Tex:
+    if quantity.unit == "deg":
+        return _Tex(rf"{tex_number(shown_number(quantity))}^\circ ", _POWER)
     return _Tex(r"\pi ", _ATOM) if quantity.symbol == r"\pi" else _numeral(shown_number(quantity))
 
 
 def _in_base_units(quantity: Quantity) -> _Tex:
     power = math.log10(UNITS[quantity.unit].size)
-    if power == 0:
+    if power == 0 or quantity.unit == "deg":
         return _in_own_unit(quantity)
     if abs(power - round(power)) > 1e-9:
         return _numeral(number(float(quantity)))
@@ -115,7 +118,7 @@ def _in_base_units(quantity: Quantity) -> _Tex:
 def _scale(value: float) -> float | None:
     """The size of the unit that results when every operand keeps its own, or None if they clash."""
     if isinstance(value, Quantity):
-        return UNITS[value.unit].size
+        return 1 if value.unit == "deg" else UNITS[value.unit].size  # the degree sign is printed
     if not isinstance(value, Term):
         return 1
     scales = [scale for arg in value.args if (scale := _scale(arg)) is not None]

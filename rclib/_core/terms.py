@@ -122,6 +122,26 @@ def cbrt(x: float) -> float:
     return _apply("cbrt", math.cbrt(x), x)
 
 
+def sin(angle: float) -> float:
+    """Sine of an angle in radians. A quantity in ``deg`` holds radians and prints as degrees."""
+    return _apply("sin", math.sin(angle), angle)
+
+
+def cos(angle: float) -> float:
+    """Cosine."""
+    return _apply("cos", math.cos(angle), angle)
+
+
+def tan(angle: float) -> float:
+    """Tangent."""
+    return _apply("tan", math.tan(angle), angle)
+
+
+def exp(x: float) -> float:
+    """e to a power."""
+    return _apply("exp", math.exp(x), x)
+
+
 def least(*values: float) -> float:
     """The smallest of several values, all of which are shown."""
     return _apply("min", min(values), *values)

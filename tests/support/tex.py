@@ -43,7 +43,7 @@ def _bracket_fractions(tex):
 
 
 def tex_value(tex):
-    text = _bracket_fractions(tex)
+    text = _bracket_fractions(re.sub(r"([\d.]+)\^\\circ", r"(\1*pi/180)", tex))
     for old, new in _SPELLINGS:
         text = text.replace(old, new)
     text = text.replace("{", "(").replace("}", ")")
