@@ -1,6 +1,14 @@
 format: jb-book
 root: index
 chapters:
+  - file: 01-design-methods/index
+    sections:
+      - file: 01-design-methods/examples
+      - file: 01-design-methods/exercises
+  - file: 03-bar-distribution/index
+    sections:
+      - file: 03-bar-distribution/examples
+      - file: 03-bar-distribution/exercises
   - file: 05-flexural-design/index
     sections:
       - file: 05-flexural-design/floors

@@ -2,16 +2,32 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ._core.errors import require_positive
 from ._core.messages import _
-from ._core.sheet import Check
-from ._core.terms import Quantity, cbrt, cited, named
+from ._core.sheet import Check, Decision
+from ._core.terms import Quantity, cbrt, cited, named, round_up, total
 from ._core.work import UNRECORDED, Work
+from .bars import Bar
+from .codes import Code
+from .detailing import Layout
 from .materials import Materials
 
-__all__ = ["CrackControl", "check_cracking", "z_factor"]
+__all__ = [
+    "BarRow",
+    "CrackControl",
+    "Skin",
+    "TensionZone",
+    "check_cracking",
+    "crack_width",
+    "rows_of",
+    "skin_steel",
+    "tension_zone",
+    "widest_spacing",
+    "z_factor",
+]
 
 
 class CrackControl(NamedTuple):
@@ -21,6 +37,33 @@ class CrackControl(NamedTuple):
     fs: Quantity
     z: Quantity
     check: Check
+
+
+class BarRow(NamedTuple):
+    """Equal bars whose centres are `y` from the tension face."""
+
+    bar: Bar
+    n: float
+    y: float
+
+
+class TensionZone(NamedTuple):
+    """Steel area (cm2), distances to the nearest bars and to the centroid (cm), and the equivalent bar count."""
+
+    As: Quantity
+    dc: Quantity
+    dcg: Quantity
+    n: Quantity
+
+
+class Skin(NamedTuple):
+    """Skin steel: cm2 per metre of height on each face, its widest spacing, and the bars on both faces."""
+
+    required: Decision
+    Ask: Quantity
+    widest: Quantity
+    bars: Quantity
+    area: Quantity
 
 
 def z_factor(*, fs: float, dc: float, A: float) -> float:
@@ -54,3 +97,64 @@ def check_cracking(
     limit = named(z_limit, r"z_{\max}", "kg/cm")
     check = work.check("crack", _("Crack control"), z, limit, hint=_("Use more bars of a smaller size."))
     return CrackControl(A, fs, z, check)
+
+
+def rows_of(layout: Layout) -> list[BarRow]:
+    """The layers of a layout, each at its real distance from the face."""
+    first, pitch = float(layout.outer_centre()), float(layout.pitch)
+    return [BarRow(layout.bar, count, first + index * pitch) for index, count in enumerate(layout.layers)]
+
+
+def tension_zone(rows: Sequence[BarRow], *, work: Work = UNRECORDED) -> TensionZone:
+    """What z needs to know of bars of mixed sizes. They count as so many of the largest, unrounded (10.6.4)."""
+    require_positive(
+        rows=len(rows), n=min((row.n for row in rows), default=0), y=min((row.y for row in rows), default=0)
+    )
+    areas, depths = [], []
+    for index, row in enumerate(rows, start=1):
+        label = _("Steel in {bars}", bars=f"{row.n:g}-{row.bar}")
+        areas.append(work.step(label, f"A_{{s{index}}}", named(row.n, f"n_{index}") * row.bar.area, "cm2"))
+        depths.append(named(row.y, f"y_{index}", "cm"))
+    As = work.step(_("Tension steel provided"), "A_s", total([*areas]), "cm2")
+    moment = total([area * depth for area, depth in zip(areas, depths, strict=True)])
+    dcg = work.step(_("Face to the centroid of the bars"), "d_{cg}", moment / As, "cm")
+    dc = work.step(_("Face to the centre of the outer bars"), "d_c", min(depths), "cm")
+    largest = Quantity(max(row.bar.area for row in rows), r"A_{b,\max}", "cm2")
+    return TensionZone(As, dc, dcg, work.step(_("Equivalent number of the largest bar"), "n", As / largest))
+
+
+def crack_width(code: Code, z: float, *, slab: bool = False, work: Work = UNRECORDED) -> Quantity:
+    """The likely width of the widest crack, in cm. It is a statistical fit, with wide scatter."""
+    require_positive(z=z)
+    return work.step(_("Estimated crack width"), "w", code.crack_width(z, slab=slab), "mm")
+
+
+def widest_spacing(*, z_limit: float, fs: float, dc: float) -> float:
+    """The spacing of one layer of bars at which z reaches its limit."""
+    require_positive(z_limit=z_limit, fs=fs, dc=dc)
+    return (z_limit / fs) ** 3 / (2 * dc**2)
+
+
+def skin_steel(code: Code, d: float, bar: Bar, spacing: float, *, work: Work = UNRECORDED) -> Skin:
+    """Check skin bars at `spacing` on both faces of a web (10.6.7). Where none are required, there are none."""
+    require_positive(d=d, spacing=spacing)
+    d, spacing = named(d, "d", "cm"), named(spacing, "s_{sk}", "cm")
+    required = work.decide(
+        _("Is skin steel required?"),
+        d,
+        ">",
+        code.skin_depth,
+        yes=_("Cracks in so deep a web can be wider than at the main bars."),
+        no=_("The main bars are near enough to control the whole web."),
+    )
+    steps = work if required else UNRECORDED
+    Ask = steps.step(_("Skin steel on each face"), "A_{sk}", code.skin_steel(d) if required else 0, "cm2/m")
+    widest = steps.step(_("Widest spacing of skin bars"), r"s_{sk,\max}", code.skin_spacing(d), "cm")
+    count = 2 * round_up(code.skin_height(d) / spacing) if required else 0
+    bars = steps.step(_("Skin bars on both faces"), "n_{sk}", count)
+    area = steps.step(_("Area of the skin bars"), "A_{s,sk}", bars * bar.area, "cm2")
+    supplied = steps.step(_("Skin steel provided on each face"), "A_{sk,p}", 100 * bar.area / spacing, "cm2/m")
+    hint = _("Put the skin bars closer together.")
+    steps.check("skin_area", _("Skin steel"), Ask, supplied, hint=hint)
+    steps.check("skin_spacing", _("Spacing of skin bars"), spacing, widest, hint=hint)
+    return Skin(required, Ask, widest, bars, area)

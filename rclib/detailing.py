@@ -66,11 +66,11 @@ class Layout:
         """Distance between the centres of neighbouring layers."""
         return self.bar.db() + named(self.cage.gap, "s_v", "cm")
 
-    def outer_centre(self, work: Work = UNRECORDED) -> float:
+    def outer_centre(self, work: Work = UNRECORDED) -> Quantity:
         """dc: from the face to the centre of the outermost layer."""
         return work.step(_("Face to the centre of the outer bars"), "d_c", self.cage.inset + self.bar.db() / 2, "cm")
 
-    def centroid(self, work: Work = UNRECORDED) -> float:
+    def centroid(self, work: Work = UNRECORDED) -> Quantity:
         """dcg: from the face to the centroid of all the bars."""
         dc = self.outer_centre(work)
         if len(self.layers) == 1:

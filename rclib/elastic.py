@@ -10,11 +10,21 @@ from typing import NamedTuple
 from ._core.errors import require_less, require_not_negative, require_positive
 from ._core.messages import _
 from ._core.sheet import Decision
-from ._core.terms import Quantity, named, sqrt, total
+from ._core.terms import Quantity, least, named, sqrt, total
 from ._core.work import UNRECORDED, Work
 from .flexure import Section
+from .materials import Materials
 
-__all__ = ["Cracked", "Gross", "Stresses", "cracked", "cracking_moment", "gross", "service_stresses"]
+__all__ = [
+    "Cracked",
+    "Gross",
+    "Stresses",
+    "allowable_moment",
+    "cracked",
+    "cracking_moment",
+    "gross",
+    "service_stresses",
+]
 
 
 class Gross(NamedTuple):
@@ -108,4 +118,18 @@ def service_stresses(section: Section, state: Cracked, M: float, *, n: float, wo
     return Stresses(
         work.step(_("Concrete stress under service load"), "f_c", M * state.kd / state.Icr, "ksc"),
         work.step(_("Steel stress under service load"), "f_s", n * M * (section.d - state.kd) / state.Icr, "ksc"),
+    )
+
+
+def allowable_moment(
+    mat: Materials, section: Section, state: Cracked, *, n: float, work: Work = UNRECORDED
+) -> Quantity:
+    """Working stress design: the service moment at which either material reaches its allowable stress."""
+    concrete = work.step(_("Allowable concrete stress"), "f_{ca}", mat.code.allowable_concrete_stress(mat.fc), "ksc")
+    steel = work.step(_("Allowable steel stress"), "f_{sa}", mat.code.allowable_steel_stress(mat.fy), "ksc")
+    by_concrete = work.step(_("Moment that the concrete allows"), "M_c", concrete * state.Icr / state.kd, "kg-m")
+    lever = named(n, "n") * (section.d - state.kd)
+    by_steel = work.step(_("Moment that the steel allows"), "M_s", steel * state.Icr / lever, "kg-m")
+    return work.step(
+        _("Service moment allowed by working stress design"), "M_{WSD}", least(by_concrete, by_steel), "kg-m"
     )

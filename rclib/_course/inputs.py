@@ -113,3 +113,8 @@ def end_support(default: EndSupport) -> Choice[EndSupport]:
         "column": _("Column"),
     }
     return Choice(_("Outer supports"), options, default)
+
+
+def line_load(symbol: str, label: Message, unit: str, default: float, slider: Slider = None) -> Number:
+    """A uniform load on a beam, up to 200 t/m."""
+    return Number(symbol, label, unit, default, (0, 2000 / UNITS[unit].size), slider)

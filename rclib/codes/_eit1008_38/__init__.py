@@ -1,14 +1,14 @@
 """EIT 1008-38 / ACI 318-95, one file to a subject. Clause numbers are those of ACI 318-95."""
 
-from .basis import Basis
 from .detailing import Detailing
 from .flexure import Flexure
+from .loads import Loads
 
 
 class Code(
-    Basis,
     Detailing,
     Flexure,
+    Loads,
 ):
     """The provisions of EIT 1008-38 and ACI 318-95, in kgf and cm. Another edition overrides them."""
 

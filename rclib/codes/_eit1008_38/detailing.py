@@ -3,11 +3,12 @@
 from typing import Literal
 
 from ..._core.terms import cited, greatest, least
+from .cracking import Cracking
 
 Exposure = Literal["interior", "exterior"]
 
 
-class Detailing:
+class Detailing(Cracking):
     layer_gap: float = cited("7.6.2", 2.5)
     slab_cover: float = cited("7.7.1", 2.0)
 
@@ -40,4 +41,5 @@ class Detailing:
     def z_limit(self, exposure: Exposure, *, slab: bool = False) -> float:
         """Limit on z in kg/cm (10.6.4). A slab's is lower, as its cracks open more at the surface (R10.6.4)."""
         limit = 31_000 if exposure == "interior" else 26_000
-        return cited("10.6.4", limit * 1.2 / 1.35 if slab else limit)
+        share = float(self.surface_strain_ratio(slab=False) / self.surface_strain_ratio(slab=slab))
+        return cited("10.6.4", limit * share)

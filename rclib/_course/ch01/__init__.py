@@ -1,0 +1,1 @@
+"""Chapter 1: design methods and strength requirements."""
