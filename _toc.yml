@@ -5,6 +5,10 @@ chapters:
     sections:
       - file: 01-design-methods/examples
       - file: 01-design-methods/exercises
+  - file: 02-principles/index
+    sections:
+      - file: 02-principles/examples
+      - file: 02-principles/exercises
   - file: 03-bar-distribution/index
     sections:
       - file: 03-bar-distribution/examples

@@ -12,7 +12,7 @@ from ._core.work import UNRECORDED, Work
 from .codes import Code
 from .materials import Materials
 
-__all__ = ["Envelope", "combine", "compression_phi"]
+__all__ = ["Envelope", "combine", "compression_phi", "rising_limit"]
 
 
 class Envelope(NamedTuple):
@@ -58,6 +58,26 @@ def combine(
     return Envelope(found, max(found, key=found.__getitem__), min(found, key=found.__getitem__))
 
 
+def _lowest_phi(code: Code, spiral: bool) -> float:
+    return named(float(code.phi_column(spiral=spiral)), r"\phi_c")
+
+
+def rising_limit(
+    mat: Materials, *, Ag: float, spiral: bool = False, Pb: float | None = None, work: Work = UNRECORDED
+) -> Quantity:
+    """The factored load, in kgf, below which a column's phi may rise. `Pb` is as for `compression_phi`."""
+    require_positive(Ag=Ag)
+    code = mat.code
+    limit = code.low_axial_load(mat.fc, named(Ag, "A_g", "cm2"))
+    if Pb is not None:
+        require_positive(Pb=Pb)
+        limit = least(limit, _lowest_phi(code, spiral) * named(Pb, "P_b", "t"))
+    elif mat.fy > code.symmetric_rule_fy:
+        most = Quantity(code.symmetric_rule_fy, "f_y", "ksc")
+        raise InputError("fy", _("Above {most=}, the balanced load $P_b$ is needed to find $\\phi$.", most=most))
+    return work.step(_(r"Load below which $\phi$ may rise"), "P_t", limit, "t")
+
+
 def compression_phi(
     mat: Materials,
     *,
@@ -76,17 +96,8 @@ def compression_phi(
     code, load = mat.code, Pn if Pu is None else Pu
     if load is None or (Pu is not None and Pn is not None):
         raise InputError("Pu", _("Give either $P_u$ or $P_n$."))
-    require_positive(Ag=Ag)
     require_not_negative(**{"Pn" if Pu is None else "Pu": load})
-    floor = named(float(code.phi_spiral if spiral else code.phi_tied), r"\phi_c")
-    limit = code.low_axial_load(mat.fc, named(Ag, "A_g", "cm2"))
-    if Pb is not None:
-        require_positive(Pb=Pb)
-        limit = least(limit, floor * named(Pb, "P_b", "t"))
-    elif mat.fy > code.symmetric_rule_fy:
-        most = Quantity(code.symmetric_rule_fy, "f_y", "ksc")
-        raise InputError("fy", _("Above {most=}, the balanced load $P_b$ is needed to find $\\phi$.", most=most))
-    limit = work.step(_(r"Load below which $\phi$ may rise"), "P_t", limit, "t")
+    floor, limit = _lowest_phi(code, spiral), rising_limit(mat, Ag=Ag, spiral=spiral, Pb=Pb, work=work)
     top = float(code.phi_flexure)
     if Pu is None:
         rising = top / (1 + (top - floor) * (named(load, "P_n", "t") / limit))

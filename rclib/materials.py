@@ -24,15 +24,21 @@ FY_RANGE = (2000.0, float(EIT_1008_38.highest_fy))
 
 @dataclass(frozen=True)
 class Materials:
-    """Cylinder strength `fc` and yield strength `fy`, in ksc, and the code edition that applies to them."""
+    """Cylinder strength `fc` and yield strength `fy`, in ksc, and the code edition that applies to them.
+
+    The concrete's unit weight `wc`, in kgf/cm3, serves only to find Ec.
+    """
 
     fc: float
     fy: float
     code: Code = EIT_1008_38
+    wc: float | None = None
 
     def __post_init__(self) -> None:
         require_within("fc", self.fc, *FC_RANGE, "ksc")
         require_within("fy", self.fy, FY_RANGE[0], self.code.highest_fy, "ksc")
+        if self.wc is not None:
+            require_within("wc", self.wc, *self.code.unit_weights, "t/m3")
         object.__setattr__(self, "fc", named(self.fc, "f'_c", "ksc"))
         object.__setattr__(self, "fy", named(self.fy, "f_y", "ksc"))
 
@@ -51,8 +57,8 @@ class Materials:
         return work.step(_("Stress-block factor"), r"\beta_1", self.code.beta1(self.fc))
 
     def Ec(self, work: Work = UNRECORDED) -> Quantity:
-        """Modulus of elasticity of normal-weight concrete, ksc (8.5.1)."""
-        return work.step(_("Modulus of elasticity of the concrete"), "E_c", self.code.Ec(self.fc), "ksc")
+        """Modulus of elasticity of the concrete, ksc: from `wc` if that is given (8.5.1)."""
+        return work.step(_("Modulus of elasticity of the concrete"), "E_c", self.code.Ec(self.fc, self.wc), "ksc")
 
     def fr(self, work: Work = UNRECORDED) -> Quantity:
         """Modulus of rupture of normal-weight concrete, ksc (9.5.2.3)."""

@@ -118,3 +118,31 @@ def end_support(default: EndSupport) -> Choice[EndSupport]:
 def line_load(symbol: str, label: Message, unit: str, default: float, slider: Slider = None) -> Number:
     """A uniform load on a beam, up to 200 t/m."""
     return Number(symbol, label, unit, default, (0, 2000 / UNITS[unit].size), slider)
+
+
+def force(symbol: str, label: Message, unit: str, default: float, slider: Slider = None) -> Number:
+    """The size of a force, up to 100,000 t."""
+    return Number(symbol, label, unit, default, (0, 1e8 / UNITS[unit].size), slider)
+
+
+def size(
+    symbol: str, label: Message, default: float, slider: Slider = None, limits: tuple[float, float] = (10, 300)
+) -> Number:
+    """A dimension of a section, in cm."""
+    return Number(symbol, label, "cm", default, limits, slider)
+
+
+def fraction(symbol: str, label: Message, default: float, slider: Slider = None) -> Number:
+    return Number(symbol, label, "", default, (0, 1), slider)
+
+
+def column_bars(default: int) -> Count:
+    return Count("n", _("Number of bars"), default, (4, 60))
+
+
+def bar_inset(default: float) -> Number:
+    return Number("d'", _("Face to the centre of the bars"), "cm", default, (2, 30))
+
+
+def tie(default: str) -> Choice[Bar]:
+    return _bars(_("Tie"), default, [bar for bar in BARS if bar.diameter <= 1.6])

@@ -5,7 +5,7 @@ which `d` is measured is in compression. Concrete displaced by compression bars 
 tension bars act at their centroid.
 """
 
-from ._analysis import Strength, analyse
+from ._analysis import Strength, analyse, quadratic_coefficients
 from ._bars import BarCheck, bar_options, check_bars, check_fit
 from ._design import (
     DoublyDesign,
@@ -58,6 +58,7 @@ __all__ = [
     "effective_width",
     "maximum_ratio",
     "minimum_steel",
+    "quadratic_coefficients",
     "required_steel",
     "size_section",
     "steel_ratio",

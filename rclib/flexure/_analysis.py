@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .._core.errors import require_not_negative, require_positive
+from .._core.errors import InputError, require_not_negative, require_positive
 from .._core.messages import _
-from .._core.roots import find_root
 from .._core.sheet import Decision, at_most
 from .._core.terms import Quantity, greatest, least, named, sqrt
 from .._core.work import UNRECORDED, Work
+from ..compatibility import Flanged, Layer, Rectangle, ReinforcedSection
 from ..materials import Materials
 from ._formulas import block_depth, couple, elastic_stress, overhang_steel
 from ._section import Section
@@ -139,17 +139,26 @@ def _yield_test(mat: Materials, section: Section, As: float, As_comp: float, wor
     )
 
 
+def quadratic_coefficients(
+    mat: Materials, section: Section, As: float, As_comp: float, *, work: Work = UNRECORDED
+) -> tuple[Quantity, Quantity]:
+    """p (cm) and q (cm2) of c^2 - p c - q = 0, which holds while only the compression steel is elastic."""
+    b, d_prime, k = section.b, section.compression_depth, mat.crushing_stress
+    stiffness = mat.block_stress * mat.beta1(work) * b
+    p = work.step(_("First coefficient"), "p", (As * mat.fy - k * As_comp) / stiffness, "cm")
+    q = work.step(_("Second coefficient"), "q", k * As_comp * d_prime / stiffness, "cm2")
+    return p, q
+
+
 def _doubly(mat: Materials, section: Section, As: float, As_comp: float, yields: bool, work: Work) -> _Block | None:
     """None if the top bars yield in tension, which neither closed form covers."""
-    b, d_prime, k = section.b, section.compression_depth, mat.crushing_stress
+    b, d_prime = section.b, section.compression_depth
     fs_comp = mat.fy
     if yields:
         a = _block_step(block_depth(mat, (As - As_comp) * mat.fy, b), work)
         c = _axis_step(mat, a, work)
     else:
-        stiffness = mat.block_stress * mat.beta1(work) * b
-        p = work.step(_("First coefficient"), "p", (As * mat.fy - k * As_comp) / stiffness, "cm")
-        q = work.step(_("Second coefficient"), "q", k * As_comp * d_prime / stiffness, "cm2")
+        p, q = quadratic_coefficients(mat, section, As, As_comp, work=work)
         c = work.step(_("Depth of the neutral axis"), "c", p / 2 + sqrt(p**2 / 4 + q), "cm")
         a = _block_step(mat.beta1(work) * c, work)
         fs_comp = work.step(_("Stress in the compression steel"), "f'_s", elastic_stress(mat, c - d_prime, c), "ksc")
@@ -171,20 +180,16 @@ def _moment_of_compression(mat: Materials, section: Section, a: float, As_comp: 
 
 def _by_compatibility(mat: Materials, section: Section, As: float, As_comp: float, work: Work) -> _Block:
     beta1 = mat.beta1(work)
-
-    def stress(depth: float, c: float) -> float:
-        return greatest(least(elastic_stress(mat, c - depth, c), mat.fy), -mat.fy)
-
-    def net_compression(c: float) -> float:
-        a = beta1 * c
-        area = section.web * a + (section.b - section.web) * min(a, section.hf or 0)
-        top_bars = As_comp * stress(section.compression_depth, c) if As_comp else 0
-        return mat.block_stress * area + top_bars + As * stress(section.d, c)
-
-    root = find_root(net_compression, 1e-9 * section.d, section.d)
+    h = 2 * section.d  # any depth beyond the bars will do
+    shape = Rectangle(section.b, h) if section.hf is None else Flanged(section.b, section.web, section.hf, h)
+    layers = [Layer(section.d, As), *([Layer(section.compression_depth, As_comp)] if As_comp else [])]
+    root = ReinforcedSection(mat, shape, layers, deduct=False).depth_at_load(0)
+    if root is None:
+        raise InputError("As", _("So little steel has no strength to speak of."))
     c = work.step(_("Depth of the neutral axis at which $C = T$, found by iteration"), "c", root, "cm")
     a = _block_step(beta1 * c, work)
     fs_comp = None
     if As_comp:
-        fs_comp = work.step(_("Stress in the compression steel"), "f'_s", stress(section.compression_depth, c), "ksc")
+        stress = greatest(least(elastic_stress(mat, c - section.compression_depth, c), mat.fy), -mat.fy)
+        fs_comp = work.step(_("Stress in the compression steel"), "f'_s", stress, "ksc")
     return _Block(a, c, _moment_of_compression(mat, section, a, As_comp, fs_comp), fs_comp)

@@ -1,5 +1,6 @@
 """EIT 1008-38 / ACI 318-95, one file to a subject. Clause numbers are those of ACI 318-95."""
 
+from .compression import Compression
 from .detailing import Detailing
 from .flexure import Flexure
 from .loads import Loads
@@ -9,6 +10,7 @@ class Code(
     Detailing,
     Flexure,
     Loads,
+    Compression,
 ):
     """The provisions of EIT 1008-38 and ACI 318-95, in kgf and cm. Another edition overrides them."""
 

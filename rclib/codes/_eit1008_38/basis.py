@@ -14,6 +14,7 @@ class Basis:
     phi_shear: float = Quantity(0.85, r"\phi", clause="9.3.2.3")
     phi_bearing: float = Quantity(0.70, r"\phi", clause="9.3.2.4")
     highest_fy: float = cited("9.4", 5600)
+    unit_weights = (1.45e-3, 2.5e-3)  # kgf/cm3: the range of the formula for Ec
     dead_factor: float = cited("9.2.1", 1.4)
     live_factor: float = cited("9.2.1", 1.7)
 
@@ -21,8 +22,10 @@ class Basis:
         """Required strength under dead and live load, for any load effect (9.2.1)."""
         return self.dead_factor * dead + self.live_factor * live
 
-    def Ec(self, fc: float) -> float:
-        """Modulus of elasticity of normal-weight concrete (8.5.1)."""
+    def Ec(self, fc: float, wc: float | None = None) -> float:
+        """Modulus of elasticity of concrete of unit weight `wc`, or of normal weight (8.5.1)."""
+        if wc is not None:
+            return cited("8.5.1", 4270 * Quantity(1000 * float(wc), "w_c") ** 1.5 * sqrt(fc))  # wc in t/m3
         return cited("8.5.1", 15_100 * sqrt(fc))
 
     def fr(self, fc: float) -> float:

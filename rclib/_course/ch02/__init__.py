@@ -1,0 +1,1 @@
+"""Chapter 2: general principles of strength design."""

@@ -1,0 +1,103 @@
+"""Column sections with their bars, the strains and forces of any section, and interaction diagrams."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from .. import columns
+from .._core.figures import Chart, Drawing, Panel, Point, Series
+from .._core.messages import Message, _, untranslated
+from .._core.roots import samples
+from .._core.terms import Quantity
+from ..columns import Column
+from ..compatibility import Circle, Flanged, Rectangle, ReinforcedSection, Shape, State
+from ..materials import Materials
+from .canvas import Canvas, tag
+
+ON_THE_DIAGRAM = _("Where this lies on the interaction diagram")
+MOMENT_AXIS, LOAD_AXIS = _("Moment (t-m)"), _("Axial load (t)")
+
+
+def outline(shape: Shape, depth: float) -> list[Point]:
+    """The part of a shape above `depth`, centred on x = 0."""
+    if isinstance(shape, Circle):
+        radius, reach = shape.h / 2, math.acos(max(1 - 2 * depth / shape.h, -1))
+        return [(radius * math.sin(angle), radius * (1 - math.cos(angle))) for angle in samples(-reach, reach, 48)]
+    right = [(shape.b / 2, 0.0), (shape.b / 2, depth)]
+    if isinstance(shape, Flanged) and depth > shape.hf:
+        right[1:] = [(shape.b / 2, shape.hf), (shape.bw / 2, shape.hf), (shape.bw / 2, depth)]
+    return [*right, *((-x, y) for x, y in reversed(right))]
+
+
+def column_canvas(column: Column, a: float = 0, *, size: float = 160, sizes: bool = True) -> Canvas:
+    """The section, shaded to the depth `a`, with its bars. The compressed face is at y = 0."""
+    canvas = Canvas(size / max(column.b, column.h))
+    canvas.shape(*outline(column.shape, column.h))
+    if a > 1e-3:
+        canvas.shape(*outline(column.shape, a), style="compressed")
+    radius = math.sqrt(column.Ast / len(column.places) / math.pi)
+    for x, y in column.places:
+        canvas.circle((x, column.h / 2 + y), radius)
+    if sizes:
+        canvas.depth(0, column.h, -column.b / 2, -12, tag(column.h))
+        if isinstance(column.shape, Rectangle):
+            canvas.width(-column.b / 2, column.b / 2, 0, -12, tag(column.b))
+    return canvas
+
+
+def strain_line(scale: float, section: ReinforcedSection, c: float) -> Panel:
+    """Strain over the depth, compression to the right, with the strain of the deepest bars."""
+    top, h, d = float(section.mat.code.eps_cu), section.shape.h, section.layers[-1].depth
+    bottom, at_bars = (top * (c - y) / c for y in (h, d))
+    canvas = Canvas(90 / (top - min(bottom, 0)), scale)
+    canvas.shape((0, 0), (top, 0), (max(bottom, 0), min(c, h)), (0, min(c, h)), style="compressed")
+    if c < h:
+        canvas.shape((0, c), (bottom, h), (0, h), style="tensioned")
+        canvas.depth(0, c, top, 10, tag(Quantity(c, "c", "cm")))
+    canvas.line((0, d), (at_bars, d), style="rebar")
+    canvas.text((top / 2, 0), tag(section.mat.code.eps_cu), dy=-13)
+    canvas.text((at_bars / 2, h), tag(Quantity(round(-at_bars, 5), r"\varepsilon_s")), dy=14)
+    return canvas.panel()
+
+
+def force_lines(scale: float, section: ReinforcedSection, state: State) -> Panel:
+    """The stress block, with the force in the concrete and in each layer."""
+    canvas, last = Canvas(1, scale), -100.0
+    canvas.box(0, 0, 30, state.a, "compressed")
+    canvas.line((0, 0), (0, section.shape.h))
+    canvas.text((15, 0), untranslated("$0.85 f'_c$"), dy=-13)
+    forces = [(layer.depth, force) for layer, force in zip(section.layers, state.forces, strict=True)]
+    for depth, force in sorted([*forces, (section.shape.above(state.a)[1], state.Cc)]):
+        start = 0 if depth > state.a else 30
+        if abs(force) > 1:
+            canvas.arrow(*(((58, depth), (start, depth)) if force > 0 else ((start, depth), (58, depth))))
+        last = max(depth * scale, last + 17)
+        canvas.text((58, 0), tag(Quantity(round(force), force.symbol, "t")), "start", 5, last)
+    return canvas.panel()
+
+
+def column_state(mat: Materials, column: Column, state: State) -> Drawing:
+    """Section, strains and forces side by side."""
+    canvas, section = column_canvas(column, state.a), column.section(mat)
+    return Drawing(
+        (canvas.panel(), strain_line(canvas.scale, section, state.c), force_lines(canvas.scale, section, state))
+    )
+
+
+def trace(
+    name: Message | None, points: Iterable[tuple[float, float]], kind: Any = "line", colour: int | None = None
+) -> Series:
+    """(P, M) points in kgf and kg-cm, as a trace in t and t-m."""
+    loads, moments = zip(*points, strict=True)
+    return Series(name, [M / 1e5 for M in moments], [P / 1000 for P in loads], kind, colour)
+
+
+def interaction(mat: Materials, column: Column, *more: Series) -> Chart:
+    """The nominal and design curves, with any further traces."""
+    curves = (
+        trace(_("Nominal"), column.section(mat).curve(), "dashed"),
+        trace(_("Design"), columns.design_curve(mat, column)),
+    )
+    return Chart(MOMENT_AXIS, LOAD_AXIS, (*curves, *more))
