@@ -18,4 +18,8 @@ chapters:
       - file: 05-flexural-design/floors
       - file: 05-flexural-design/examples
       - file: 05-flexural-design/exercises
+  - file: 08-short-columns/index
+    sections:
+      - file: 08-short-columns/examples
+      - file: 08-short-columns/exercises
   - file: errata

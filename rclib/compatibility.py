@@ -101,23 +101,26 @@ class ReinforcedSection:
             require_less("depth", named(layer.depth, "y", "cm"), named(shape.h, "h", "cm"))
         # The search runs on plain floats, which keep no expression.
         self._shape: Shape = type(shape)(*map(float, shape))
-        self._layers = [(float(depth), float(area)) for depth, area in self.layers]
+        self._depths = [float(layer.depth) for layer in self.layers]
+        self._areas = [float(layer.area) for layer in self.layers]
         self._constants = (float(mat.beta1()), float(mat.block_stress), mat.crushing_stress, float(mat.fy))
         self.centroid = self._shape.above(self._shape.h)[1]
         """Depth of the centroid of the gross concrete."""
 
+    def stresses(self, c: float, depths: Iterable[float]) -> list[float]:
+        """The stress in bars at these depths, less any displaced concrete, with the neutral axis at the depth `c`."""
+        beta1, block, crushing, fy = self._constants
+        a = beta1 * c if self.deduct else 0
+        return [max(-fy, min(fy, crushing * (c - depth) / c)) - (block if depth < a else 0) for depth in depths]
+
     def strength(self, c: float) -> tuple[float, float]:
         """Pn and Mn with the neutral axis at the depth `c`, which may lie outside the section."""
-        beta1, block, crushing, fy = self._constants
-        a = min(beta1 * c, self._shape.h)
-        area, depth = self._shape.above(a)
-        Pn = block * area
+        area, depth = self._shape.above(min(self._constants[0] * c, self._shape.h))
+        Pn = self._constants[1] * area
         Mn = Pn * (self.centroid - depth)
-        for depth, area in self._layers:
-            stress = max(-fy, min(fy, crushing * (c - depth) / c))
-            force = area * (stress - block if self.deduct and depth < a else stress)
-            Pn += force
-            Mn += force * (self.centroid - depth)
+        for depth, area, stress in zip(self._depths, self._areas, self.stresses(c, self._depths), strict=True):
+            Pn += area * stress
+            Mn += area * stress * (self.centroid - depth)
         return Pn, Mn
 
     def depth_at_stress(self, fs: float) -> float:

@@ -11,10 +11,12 @@ from .._core.figures import Chart, Drawing, Panel, Point, Series
 from .._core.messages import Message, _, untranslated
 from .._core.roots import samples
 from .._core.terms import Quantity
+from ..bars import Bar
 from ..columns import Column
 from ..compatibility import Circle, Flanged, Rectangle, ReinforcedSection, Shape, State
 from ..materials import Materials
-from .canvas import Canvas, tag
+from .canvas import Canvas, tag, words
+from .floors import spaced
 
 ON_THE_DIAGRAM = _("Where this lies on the interaction diagram")
 MOMENT_AXIS, LOAD_AXIS = _("Moment (t-m)"), _("Axial load (t)")
@@ -45,6 +47,47 @@ def column_canvas(column: Column, a: float = 0, *, size: float = 160, sizes: boo
         if isinstance(column.shape, Rectangle):
             canvas.width(-column.b / 2, column.b / 2, 0, -12, tag(column.b))
     return canvas
+
+
+def cage(
+    column: Column, bar: Bar, tie: Bar, held: Iterable[Point] = (), *, size: float = 160, sizes: bool = True
+) -> Panel:
+    """The section with its tie or spiral, and cross-ties to the bars that are `held`."""
+    canvas, wrap, middle = (
+        column_canvas(column, size=size, sizes=sizes),
+        (bar.diameter + tie.diameter) / 2,
+        column.h / 2,
+    )
+    x, y = (max(place[axis] for place in column.places) + wrap for axis in (0, 1))
+    if isinstance(column.shape, Circle):
+        canvas.circle((0, middle), y, "stirrup")
+    else:
+        canvas.box(-x, middle - y, 2 * x, 2 * y, "stirrup")
+    for u, v in held:
+        across = math.isclose(abs(u) + wrap, x)
+        ends = (
+            ((-x, middle + v + wrap), (x, middle + v + wrap))
+            if across
+            else ((u + wrap, middle - y), (u + wrap, middle + y))
+        )
+        canvas.line(*ends, style="cross-tie")
+    canvas.text((0, column.h), words(f"{len(column.places)}-{bar}"), dy=14)
+    return canvas.panel()
+
+
+def cage_elevation(column: Column, tie: Bar, spacing: float) -> Panel:
+    """A length of the column, with its ties or spiral."""
+    canvas, length = Canvas(110 / max(column.b, column.h)), 1.45 * max(column.b, column.h)
+    x = max(place[0] for place in column.places)
+    canvas.box(-column.b / 2, 0, column.b, length)
+    for side in (-x, x):
+        canvas.line((side, 0), (side, length), style="rebar")
+    pitch = max(spacing, 2 / canvas.scale)
+    for turn in range(max(int(length / pitch - 0.5), 1) + (not column.spiral)):
+        y = min((turn + 0.25) * pitch, length)
+        canvas.line((-x, y), (x, y + (pitch / 2 if column.spiral else 0)), style="stirrup")
+    canvas.text((0, length), spaced(tie, spacing), dy=14)
+    return canvas.panel()
 
 
 def strain_line(scale: float, section: ReinforcedSection, c: float) -> Panel:

@@ -53,9 +53,9 @@ class Column:
 
     @classmethod
     def four_faces(cls, *, b: float, h: float, d_prime: float, n_bars: float, Ast: float) -> Self:
-        """A tied rectangle with as many bars on each face as on the others, corners included."""
-        per_face = _whole("n_bars", n_bars, 4, 4) // 4 + 1
-        return cls._grid(b, h, d_prime, per_face, per_face, Ast)
+        """A tied rectangle with as many bars on each face as on the others. An odd pair goes on the faces `b`."""
+        both = _whole("n_bars", n_bars, 2, 4) // 2 + 2
+        return cls._grid(b, h, d_prime, both - both // 2, both // 2, Ast)
 
     @classmethod
     def _grid(cls, b: float, h: float, d_prime: float, across: int, down: int, Ast: float) -> Self:
@@ -87,6 +87,11 @@ class Column:
     def Ag(self) -> float:
         """Gross area, cm2."""
         return self.b * self.h if isinstance(self.shape, Rectangle) else PI * self.h**2 / 4
+
+    @property
+    def Ig(self) -> float:
+        """Second moment of the gross section, cm4."""
+        return self.b * self.h**3 / 12 if isinstance(self.shape, Rectangle) else PI * self.h**4 / 64
 
     @property
     def Ise(self) -> float:

@@ -98,8 +98,8 @@ def failure_mode(section: ReinforcedSection, c: float, *, work: Work = UNRECORDE
     )
 
 
-def check_axial(mat: Materials, column: Column, Pu: float, work: Work) -> Capacity:
-    """The load against the cap."""
+def check_axial(mat: Materials, column: Column, Pu: float, *, work: Work = UNRECORDED) -> Capacity:
+    """Check the factored load against the cap alone."""
     require_not_negative(Pu=Pu)
     limit, hint = axial_limit(mat, column, work=work), _("Enlarge the section or add steel.")
     return Capacity(limit, work.check("axial", _("Axial strength"), named(Pu, "P_u", "t"), limit.phiPn_max, hint=hint))
@@ -107,7 +107,7 @@ def check_axial(mat: Materials, column: Column, Pu: float, work: Work) -> Capaci
 
 def moment_strength(mat: Materials, column: Column, Pu: float, *, work: Work = UNRECORDED) -> Capacity:
     """phi Mn at the factored load `Pu`. A load above the cap is a failed check, and has no moment."""
-    capacity = check_axial(mat, column, Pu, work)
+    capacity = check_axial(mat, column, Pu, work=work)
     if not capacity.axial:
         return capacity
     section, phi = column.section(mat), phi_for(mat, column, Pu, work=work)

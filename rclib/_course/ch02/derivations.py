@@ -116,7 +116,7 @@ def minimum_from_cracking(proof: Proof) -> None:
         _("Let the cracked beam, with a lever arm of $0.95d$, just carry the cracking moment."), cracked, uncracked
     )
     ratio = solve((cracked - uncracked).subs(h, 1.1 * d), rho)[0]
-    proof.result("rho", _("With $h = 1.1d$,"), rho, ratio.evalf(6))
+    proof.result("rho", _("With $h = 1.1d$,"), rho, (ratio * fy / sqrt(fc)).evalf(6) * sqrt(fc) / fy)
     proof.show(
         _("The code's minimum has a margin over that."), r"\rho_{\min}/\rho", (0.8 * sqrt(fc) / fy / ratio).evalf(2)
     )

@@ -4,12 +4,14 @@ from .compression import Compression
 from .detailing import Detailing
 from .flexure import Flexure
 from .loads import Loads
+from .slenderness import Slenderness
 
 
 class Code(
     Detailing,
     Flexure,
     Loads,
+    Slenderness,
     Compression,
 ):
     """The provisions of EIT 1008-38 and ACI 318-95, in kgf and cm. Another edition overrides them."""

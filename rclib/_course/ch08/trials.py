@@ -1,0 +1,120 @@
+"""Trying bars in a column, and finding better ones when they fail."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple, TypeVar
+
+from ... import columns, slenderness
+from ..._core.errors import InputError, require_less
+from ..._core.figures import Drawing
+from ..._core.messages import Message, _
+from ..._core.terms import Quantity, named
+from ..._core.work import Work
+from ..._drawings.columns import ON_THE_DIAGRAM, cage, cage_elevation, interaction, trace
+from ..._drawings.floors import spaced
+from ...bars import BARS, Bar
+from ...codes import EIT_1008_38 as CODE
+from ...columns import Column
+from ...materials import Materials
+
+T = TypeVar("T")
+Attempt = Callable[[int, Bar, Work], T]
+"""Checks a number and size of bars on the given pad."""
+
+_SIZES = [size for size in BARS if size.deformed and size.diameter >= 1.6]
+_MOST_TRIES = 30
+
+
+def steel(n: float, size: Bar, work: Work) -> Quantity:
+    return work.step(_("Longitudinal steel"), "A_{st}", named(n, "n") * size.area, "cm2")
+
+
+def laid_out(layout: str, b: float, h: float, d_prime: float, n: float, Ast: float) -> Column:
+    if layout == "circle":
+        require_less("d_prime", named(d_prime, "d'", "cm"), Quantity(h / 2, "h/2", "cm"))
+        return Column.ring(h=h, Ds=h - 2 * d_prime, n_bars=n, Ast=Ast)
+    return (Column.two_faces if layout == "two" else Column.four_faces)(b=b, h=h, d_prime=d_prime, n_bars=n, Ast=Ast)
+
+
+def tie_for(size: Bar, tie: Bar) -> Bar:
+    """The given tie, unless these bars need a larger one."""
+    return max((tie, columns.smallest_tie(CODE, size)), key=lambda tie: tie.diameter)
+
+
+def better_bars(attempt: Attempt[T], counts: Iterable[int], at_least: float) -> tuple[int, Bar] | None:
+    """The lightest bars that pass. Each further bar must save a little steel to be worth fixing."""
+    options = [(n, size) for n in counts for size in _SIZES if n * size.area >= 0.97 * at_least]
+    for n, size in sorted(options, key=lambda option: option[0] * option[1].area * (1 + 0.01 * option[0]))[
+        :_MOST_TRIES
+    ]:
+        try:
+            attempt(n, size, pad := Work())
+        except InputError:
+            continue
+        if not pad.failures:
+            return n, size
+    return None
+
+
+def settle(
+    work: Work,
+    n: float,
+    size: Bar,
+    first: Attempt[T],
+    again: Attempt[T],
+    draw: Callable[[T], None],
+    *,
+    counts: Iterable[int],
+    at_least: float,
+) -> tuple[T, T]:
+    """Check and draw the given bars and, if they fail, the lightest that pass. Returns both outcomes."""
+    work.trial(_("First trial: {bars}", bars=f"{n:g}-{size}"))
+    before = len(work.failures)
+    draw(trial := first(int(n), size, work))
+    if len(work.failures) == before:
+        return trial, trial
+    if not (found := better_bars(again, counts, at_least)):
+        work.note(_("No arrangement of bars passes every check in this section. It has to be enlarged."), warning=True)
+        return trial, trial
+    work.revise(_("Revision: {bars}", bars="{}-{}".format(*found)))
+    draw(final := again(*found, work))
+    return trial, final
+
+
+class Built(NamedTuple):
+    """A column with real bars, checked for one load."""
+
+    column: Column
+    bar: Bar
+    bars: columns.Bars
+    capacity: columns.Capacity
+    tie: Bar
+    ties: columns.Ties | columns.Spiral
+
+    def named(self) -> Message:
+        bars, ties = f"{len(self.column.places)}-{self.bar}", spaced(self.tie, self.ties.used)
+        if isinstance(self.ties, columns.Spiral):
+            return _("{bars} with a spiral of {ties}", bars=bars, ties=ties)
+        if self.ties.held:
+            return _("{bars} with ties and cross-ties of {ties}", bars=bars, ties=ties)
+        return _("{bars} with ties of {ties}", bars=bars, ties=ties)
+
+    def drawing(self) -> Drawing:
+        held = self.ties.held if isinstance(self.ties, columns.Ties) else ()
+        return Drawing(
+            (cage(self.column, self.bar, self.tie, held), cage_elevation(self.column, self.tie, self.ties.used))
+        )
+
+
+def draw_built(work: Work, mat: Materials, built: Built, loads: Sequence[tuple[float, float]]) -> None:
+    work.figure(_("The column in section and elevation"), built.drawing())
+    work.figure(ON_THE_DIAGRAM, interaction(mat, built.column, trace(_("Factored load"), loads, "points")))
+
+
+def require_short(ratio: slenderness.Ratio, work: Work) -> bool:
+    """The methods of this chapter are for short columns only."""
+    if not ratio.short:
+        hint = _("Magnify the moment as in chapter 9, or use a stockier column.")
+        work.check("short", _("Slenderness"), ratio.value, ratio.limit, hint=hint)
+    return bool(ratio.short)
