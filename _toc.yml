@@ -22,4 +22,8 @@ chapters:
     sections:
       - file: 08-short-columns/examples
       - file: 08-short-columns/exercises
+  - file: 09-slender-columns/index
+    sections:
+      - file: 09-slender-columns/examples
+      - file: 09-slender-columns/exercises
   - file: errata

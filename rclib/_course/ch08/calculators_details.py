@@ -91,8 +91,8 @@ def axial_column(g: Axial, work: Work) -> None:
 
 class Details(Givens):
     layout = fields.layout("four")
-    b = fields.side(45, (20, 90, 5)).only_when("layout", "two", "four")
-    h = fields.depth(45, (20, 90, 5))
+    b = fields.side(50, (20, 90, 5)).only_when("layout", "two", "four")
+    h = fields.depth(50, (20, 90, 5))
     cover = inputs.cover(3.5)
     n_bars = inputs.column_bars(8)
     bar = fields.longitudinal("DB25")

@@ -43,11 +43,12 @@ def tie_for(size: Bar, tie: Bar) -> Bar:
 
 
 def better_bars(attempt: Attempt[T], counts: Iterable[int], at_least: float) -> tuple[int, Bar] | None:
-    """The lightest bars that pass. Each further bar must save a little steel to be worth fixing."""
+    """The lightest bars that pass. A further bar, or the scarce DB40, must save some steel to be worth it."""
     options = [(n, size) for n in counts for size in _SIZES if n * size.area >= 0.97 * at_least]
-    for n, size in sorted(options, key=lambda option: option[0] * option[1].area * (1 + 0.01 * option[0]))[
-        :_MOST_TRIES
-    ]:
+    for n, size in sorted(
+        options,
+        key=lambda option: option[0] * option[1].area * (1 + 0.002 * option[0] + 0.05 * (option[1].diameter > 3.6)),
+    )[:_MOST_TRIES]:
         try:
             attempt(n, size, pad := Work())
         except InputError:

@@ -7,6 +7,7 @@ from .basis import Basis
 class Slenderness(Basis):
     beam_inertia: float = cited("10.11.1", 0.35)
     column_inertia: float = cited("10.11.1", 0.70)
+    slab_inertia: float = cited("10.11.1", 0.25)
     non_sway_index: float = cited("10.11.4.2", 0.05)
     most_slender: float = cited("10.11.5", 100)
     short_in_sway: float = cited("10.13.2", 22)

@@ -1,0 +1,1 @@
+"""Chapter 9: slender columns."""
