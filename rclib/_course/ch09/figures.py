@@ -45,7 +45,7 @@ def load_paths() -> Chart:
         )
         return [(P, moment(P)) for P in samples(0, last, 20)]
 
-    unstable = [(M / e / (1 + (M / 9e5) ** 1.3), M) for M in samples(0, 33e5, 24)]
+    unstable = [(M / e / (1 + (M / 9e5) ** 1.6), M) for M in samples(0, 26e5, 24)]
     paths = (
         trace(_("Short"), path(1e12)),
         trace(_("Material failure"), path(_critical_load(60))),
@@ -59,7 +59,7 @@ def load_paths() -> Chart:
     _("Under a central load, a 40 cm column with 8-DB25 crushes if it is stocky and buckles if it is slender."),
 )
 def crushing_and_buckling() -> Chart:
-    ratios, Po = samples(55, 160, 21), columns.axial_limit(_MAT, _COLUMN).Po.shown
+    ratios, Po = samples(46, 160, 38), columns.axial_limit(_MAT, _COLUMN).Po.shown
     return Chart(
         _RATIO,
         LOAD_AXIS,
