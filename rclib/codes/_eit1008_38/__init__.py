@@ -5,12 +5,14 @@ from .detailing import Detailing
 from .flexure import Flexure
 from .loads import Loads
 from .slenderness import Slenderness
+from .two_way import TwoWay
 
 
 class Code(
     Detailing,
     Flexure,
     Loads,
+    TwoWay,
     Slenderness,
     Compression,
 ):
