@@ -4,6 +4,7 @@ from .compression import Compression
 from .detailing import Detailing
 from .flexure import Flexure
 from .loads import Loads
+from .prestress import Prestress
 from .slenderness import Slenderness
 from .two_way import TwoWay
 
@@ -13,6 +14,7 @@ class Code(
     Flexure,
     Loads,
     TwoWay,
+    Prestress,
     Slenderness,
     Compression,
 ):
