@@ -49,9 +49,9 @@ def _check_destination(out: Path) -> None:
         raise InputError("--out", message)
 
 
-def _lay_out(pages: dict[str, Path], vendor: Path, site: Path) -> None:
+def _lay_out(pages: dict[str, Path], vendor: Path, snapshot: Path, site: Path) -> None:
     """Assets sit in folders named after their content, so a browser never mixes two releases."""
-    own = f"book-{assets.fingerprint([*(_THEME / 'static').iterdir(), *assets.page_sources()])}"
+    own = f"book-{assets.fingerprint([*(_THEME / 'static').iterdir(), *assets.page_sources(), snapshot])}"
 
     def place(source: Path, target: Path) -> None:
         target.parent.mkdir(parents=True, exist_ok=True)
@@ -62,6 +62,7 @@ def _lay_out(pages: dict[str, Path], vendor: Path, site: Path) -> None:
     for path in (_THEME / "static").iterdir():
         place(path, site / "assets" / own / path.name)
     (site / "assets" / own / "rclib.zip").write_bytes(assets.library_archive())
+    shutil.copyfile(snapshot, site / "assets" / own / "python.bin")
     place(_THEME / "entrance.html", site / "index.html")
     for lang, folder in pages.items():
         for page in folder.rglob("*.html"):
@@ -81,10 +82,11 @@ def publish(destination: str | Path, chapters: Sequence[str] = ()) -> Path:
     with FileLock(f"{folder}.lock"), ThreadPoolExecutor() as pool:
         print("Building the English and Thai editions")
         jobs = {lang: pool.submit(build_edition, lang, chapters, folder / lang) for lang in LANGUAGES}
+        snapshot = pool.submit(assets.memory_snapshot, vendor, folder)
         pages = {lang: job.result() for lang, job in jobs.items()}
         fresh = out / ".rclib-new"
         shutil.rmtree(fresh, ignore_errors=True)
-        _lay_out(pages, vendor, fresh)
+        _lay_out(pages, vendor, snapshot.result(), fresh)
         for marker in (_MARKER, ".nojekyll"):
             (out / marker).touch()
         for name in _OURS:

@@ -15,7 +15,7 @@ from sphinx.writers.html5 import HTML5Translator
 from .._core.messages import _
 from .._core.prose import plain
 from .._views.markup import math
-from . import navigation, numbering
+from . import mentions, navigation, numbering
 
 _CALLOUTS = {"keypoint": _("Key point"), "try": _("Try it"), "pitfall": _("Watch out")}
 
@@ -68,6 +68,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-read", numbering.collect, priority=100)
     app.connect("env-updated", numbering.assign)
     app.connect("doctree-resolved", numbering.fill_in)
+    app.connect("doctree-resolved", mentions.link)
     app.connect("missing-reference", _preview_reference)
     app.connect("html-page-context", navigation.add_context)
     return {"parallel_read_safe": True}

@@ -36,6 +36,12 @@ def _domain(env: BuildEnvironment, name: str) -> dict[str, Any]:
     return env.get_domain(name).data
 
 
+def labels(env: BuildEnvironment) -> dict[str, tuple[str, str, str]]:
+    """Every label, with its page, its anchor and its title."""
+    found: dict[str, tuple[str, str, str]] = _domain(env, "std")["labels"]
+    return found
+
+
 def collect(app: Sphinx, doctree: nodes.document) -> None:
     """Note what a page holds, and give each section its label as its address, the same in both editions."""
     items: list[tuple[str, str, str | None]] = []
@@ -45,9 +51,8 @@ def collect(app: Sphinx, doctree: nodes.document) -> None:
         elif isinstance(node, nodes.raw) and (match := _BLOCK.match(node.astext())):
             items.append((match[1], match[2], match[3]))
         elif isinstance(node, nodes.section):
-            labels = [doctree.nameids[name] for name in node["names"] if doctree.nametypes[name]]
-            if labels:
-                node["ids"] = labels
+            if ids := [doctree.nameids[name] for name in node["names"] if doctree.nametypes[name]]:
+                node["ids"] = ids
             else:
                 _LOG.warning("this heading needs a label, the same in both editions", location=node)
     app.env.metadata[app.env.docname]["rclib_items"] = items
@@ -83,16 +88,16 @@ def equation_number(env: BuildEnvironment, label: str) -> str:
 
 def fill_in(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     """Write each block's number into it, and give an exercise the addresses of the sections it cites."""
-    labels = _domain(app.env, "std")["labels"]
+    known = labels(app.env)
     for node in list(doctree.findall(nodes.raw)):
         html = node.astext()
         if not (match := _BLOCK.match(html)):
             continue
-        number = f'<a class="rc-number" href="#{match[2]}">{labels[match[2]][2]}</a> '
+        number = f'<a class="rc-number" href="#{match[2]}">{known[match[2]][2]}</a> '
         addresses = {}
         for label in re.findall(r'"section":"([^"]+)"', html):
-            if label in labels:
-                addresses[label] = f"{app.builder.get_relative_uri(docname, labels[label][0])}#{labels[label][1]}"
+            if label in known:
+                addresses[label] = f"{app.builder.get_relative_uri(docname, known[label][0])}#{known[label][1]}"
             elif not outside_preview(app, label):
                 _LOG.warning(f"{match[2]} cites the unknown section {label}", location=docname)
         attribute = f' data-sections="{escape(json.dumps(addresses))}"' if addresses else ""

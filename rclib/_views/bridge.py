@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping
+from importlib import import_module
 from typing import Any
 
 from .._core.calculation import Calculation
 from .._core.errors import InputError
+from .._core.messages import LANGUAGES, catalogue
 from .._core.sheet import Sheet
-from .._course import find
+from .._course import everything, find
 from . import working
 from .markup import say
 
@@ -52,6 +54,15 @@ def _exercise(request: Mapping[str, Any], lang: str) -> dict[str, Any]:
         "slots": {"question": exercise.question(drawn, lang), "solution": exercise.solution(drawn, lang)},
         "feedback": {part.id: exercise.feedback(mark(drawn, part, answers[part.id], lang), lang) for part in answered},
     }
+
+
+def preload() -> None:
+    """Load all that a page may ask for. A page that starts from a memory snapshot has no files to import from."""
+    for kind in ("example", "calculator"):
+        everything(kind)
+    for lang in LANGUAGES:
+        catalogue(lang)
+    import_module(".exercise", __package__)
 
 
 def handle(text: str) -> str:

@@ -28,7 +28,7 @@ def test_the_default_result_is_there_without_javascript(browser, address):
 
 def test_input_typed_during_start_up_is_kept(reader):
     held = []
-    reader.context.route("**/rclib.zip", lambda route: held.append(route))
+    reader.context.route("**/python.bin", lambda route: held.append(route))
     block = reader.open(f"en/{THEORY}").locator(BLOCK)
     block.locator("[name=As]").fill("20")
     block.locator("[name=d]").fill("50")
@@ -53,6 +53,21 @@ def test_a_failed_start_says_so_and_can_be_retried(reader, file):
     settled(block)
     assert_shows(block, rclib.calculator("one-way-slab", h=18))
     reader.trouble.clear()
+
+
+def test_python_starts_without_its_snapshot_too(reader):
+    reader.context.route("**/python.bin", lambda route: route.fulfill(body="not a snapshot"))
+    block = reader.open(f"en/{THEORY}").locator(BLOCK)
+    block.locator("[name=As]").fill("20")
+    settled(block)
+    assert_shows(block, rclib.calculator(NAME, As=20))
+    reader.trouble.clear()
+
+
+def test_a_mention_of_a_chapter_is_a_link(reader):
+    page = reader.open(f"th/{THEORY}")
+    page.locator("main").get_by_role("link", name="บทที่ 3", exact=True).first.click()
+    expect(page).to_have_url(f"{reader.address}th/03-bar-distribution/index.html#chapter-3")
 
 
 def test_bad_input_is_explained_beside_the_field_and_nothing_is_lost(reader):
@@ -141,7 +156,8 @@ def test_a_recognised_mistake_links_to_its_section(reader):
 
 def test_theme_and_contents_by_keyboard_and_the_bundled_font(reader):
     page = reader.open("")
-    page.locator("a[lang=th]").press("Enter")
+    with page.expect_navigation():
+        page.locator("a[lang=th]").press("Enter")
     page.locator("#theme").press("Enter")
     page.locator("#menu").press("Enter")
     with page.expect_navigation():

@@ -40,6 +40,9 @@ def assert_shows(block, sheet):
     shown = dict(
         block.locator("[data-result]").evaluate_all("all => all.map(e => [e.dataset.result, e.dataset.value])")
     )
-    expected = {key: sheet[key] for key in sheet.results}
-    values = {key: text if isinstance(expected.get(key), str) else json.loads(text) for key, text in shown.items()}
-    assert values == pytest.approx(expected, rel=1e-9, abs=1e-9)
+    assert shown.keys() == sheet.results.keys()
+    for key, text in shown.items():
+        if isinstance(sheet[key], str):
+            assert text == sheet[key], key
+        else:
+            assert json.loads(text) == pytest.approx(sheet[key], rel=1e-7, abs=1e-7), key

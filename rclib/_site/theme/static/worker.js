@@ -17,16 +17,36 @@ WebAssembly.instantiateStreaming = async (response, imports) => {
   }
 };
 
-try {
+const EMPTY_ZIP = "data:application/zip;base64,UEsFBgAAAAAAAAAAAAAAAAAAAAAAAA==";
+
+async function snapshot() {
+  const response = await download(new URL("python.bin", import.meta.url));
+  return new Response(response.body.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+/** Start from the memory that the build saved. Failing that, start Python afresh and import the library. */
+async function boot() {
+  const memory = snapshot();
+  memory.catch(() => {});
   const [{ loadPyodide }, { default: createPyodideModule }] = await Promise.all([
     import(`${runtime}pyodide.js`),
     import(`${runtime}pyodide.asm.js`),
   ]);
-  const [pyodide, library] = await Promise.all([
-    loadPyodide({ indexURL: runtime, createPyodideModule }),
-    fetch(new URL("rclib.zip", import.meta.url)).then((response) => response.arrayBuffer()),
-  ]);
-  pyodide.unpackArchive(library, "zip");
+  const options = { indexURL: runtime, createPyodideModule };
+  try {
+    return await loadPyodide({ ...options, stdLibURL: EMPTY_ZIP, _loadSnapshot: memory });
+  } catch {
+    const [pyodide, library] = await Promise.all([
+      loadPyodide(options),
+      fetch(new URL("rclib.zip", import.meta.url)).then((response) => response.arrayBuffer()),
+    ]);
+    pyodide.unpackArchive(library, "zip");
+    return pyodide;
+  }
+}
+
+try {
+  const pyodide = await boot();
   const { handle } = pyodide.pyimport("rclib._views.bridge");
   self.onmessage = ({ data: { id, request } }) => {
     try {
