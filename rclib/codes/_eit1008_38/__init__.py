@@ -5,6 +5,7 @@ from .detailing import Detailing
 from .flexure import Flexure
 from .loads import Loads
 from .prestress import Prestress
+from .shear import Shear
 from .slenderness import Slenderness
 from .two_way import TwoWay
 
@@ -15,6 +16,7 @@ class Code(
     Loads,
     TwoWay,
     Prestress,
+    Shear,
     Slenderness,
     Compression,
 ):
