@@ -2,9 +2,10 @@
 
 from ._eit1008_38 import Code
 from ._eit1008_38.detailing import Exposure
+from ._eit1008_38.direct_design import SlabEdge
 from ._eit1008_38.flexure import EndSupport, Location, Support
 from ._eit1008_38.shear import Surface
 
 EIT_1008_38 = Code()
 
-__all__ = ["EIT_1008_38", "Code", "EndSupport", "Exposure", "Location", "Support", "Surface"]
+__all__ = ["EIT_1008_38", "Code", "EndSupport", "Exposure", "Location", "SlabEdge", "Support", "Surface"]

@@ -2,6 +2,7 @@
 
 from .compression import Compression
 from .detailing import Detailing
+from .direct_design import DirectDesign
 from .flexure import Flexure
 from .loads import Loads
 from .prestress import Prestress
@@ -14,6 +15,7 @@ class Code(
     Detailing,
     Flexure,
     Loads,
+    DirectDesign,
     TwoWay,
     Prestress,
     Shear,
