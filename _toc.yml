@@ -26,4 +26,6 @@ chapters:
     sections:
       - file: 09-slender-columns/examples
       - file: 09-slender-columns/exercises
+  - file: homework
+  - file: progress
   - file: errata

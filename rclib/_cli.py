@@ -7,13 +7,16 @@ import io
 import json
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from importlib import import_module
+from pathlib import Path
 from typing import Any, NoReturn
 
 from . import _course
 from ._core.errors import InputError
 from ._core.messages import LANGUAGES, _, untranslated
 from ._core.prose import plain
+from ._homework import ProblemError
 from ._site import BuildError
 
 
@@ -26,6 +29,16 @@ def _port(text: str) -> int:
     if not text.isdecimal() or int(text) > 65535:
         raise argparse.ArgumentTypeError(f"{text!r} is not a port from 0 to 65535")
     return int(text)
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or not 1 <= int(text) <= 1000:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number from 1 to 1000")
+    return int(text)
+
+
+def _at_the_desk(name: str) -> Callable[[argparse.Namespace], None]:
+    return lambda options: getattr(import_module("._desk.commands", __package__), name)(options)
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -43,6 +56,7 @@ def _parser() -> argparse.ArgumentParser:
     build.add_argument("--out", required=True, metavar="DIR", help="a new or empty folder, or an earlier build")
     for sub in (serve, build):
         sub.add_argument("--chapter", action="append", default=[], metavar="N", help="only this chapter, as a preview")
+        sub.add_argument("--exercises", type=Path, metavar="DIR", help="add your own problems and assignments")
 
     example = command("example", "work through an example, or list them", _calculate)
     calc = command("calc", "run a calculator, or list them", _calculate)
@@ -54,7 +68,24 @@ def _parser() -> argparse.ArgumentParser:
     for sub in (example, calc):
         sub.add_argument("--set", action="extend", nargs="+", default=[], metavar="KEY=VALUE", help="change a given")
     exercise.add_argument("--student", default="", help="the student's id, which fixes the numbers")
+    exercise.add_argument("--assignment", default="", metavar="NAME", help="draw the numbers of this assignment")
     exercise.add_argument("--answer", action="extend", nargs="+", default=[], metavar="PART=TEXT", help="mark this")
+
+    check = command("check", "validate a folder of problems and assignments", _at_the_desk("check"))
+    check.add_argument("folder", nargs="?", default=".", metavar="FOLDER")
+    check.add_argument("--variants", type=_count, default=200, metavar="N", help="to try for each problem; default 200")
+    grade = command("grade", "mark submissions and write the gradebook", _at_the_desk("grade_class"))
+    export = command("export", "write an assignment for Moodle or for printing", _at_the_desk("export_assignment"))
+    for sub, out in ((grade, ".csv or .xlsx"), (export, ".xml for Moodle, or .html to print")):
+        sub.add_argument("assignment", metavar="ASSIGNMENT", help="an assignment file, or one of the book's: hw5")
+        sub.add_argument("--roster", metavar="FILE", help="the class list, as CSV or xlsx")
+        sub.add_argument("--out", required=True, metavar="FILE", help=out)
+    grade.add_argument("paths", nargs="+", metavar="PATH", help="folders, files or zip archives")
+    export.add_argument(
+        "--variants", type=_count, default=30, metavar="N", help="of each problem for Moodle; default 30"
+    )
+    for sub in (check, grade, export):
+        sub.add_argument("--lang", choices=LANGUAGES, default="en")
     return parser
 
 
@@ -102,7 +133,12 @@ def _exercise(options: argparse.Namespace) -> None:
     if options.id is None:
         titles = {id: plain(untranslated(files.load(id).title[options.lang]), "en") for id in files.problem_ids()}
         return _list(options, titles, options.answer)
-    drawn, answers = variant(files.load(options.id), options.student), _pairs(options.answer, "--answer")
+    if Path(options.id).suffix in (".yaml", ".yml"):
+        problem = files.load_file(Path(options.id))
+    else:
+        problem = files.load(options.id)
+    assignment = Path(options.assignment).name.removesuffix(".yaml").removesuffix(".yml")
+    drawn, answers = variant(problem, options.student, assignment), _pairs(options.answer, "--answer")
     parts = [part.id for part in drawn.problem.parts]
     if unknown := [part for part in answers if part not in parts]:
         raise InputError(
@@ -115,13 +151,13 @@ def _exercise(options: argparse.Namespace) -> None:
 def _build(options: argparse.Namespace) -> None:
     from ._site.build import publish
 
-    print(f"The book is in {publish(options.out, options.chapter)}")
+    print(f"The book is in {publish(options.out, options.chapter, options.exercises)}")
 
 
 def _serve(options: argparse.Namespace) -> None:
     from ._site.serve import serve
 
-    serve(options.port, options.chapter)
+    serve(options.port, options.chapter, options.exercises)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -134,6 +170,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         options.run(options)
     except InputError as error:
         print(f"rclib: {error.text(getattr(options, 'lang', 'en'))}", file=sys.stderr)
+        return 2
+    except ProblemError as error:
+        print(f"rclib: {error}", file=sys.stderr)
         return 2
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

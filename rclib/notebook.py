@@ -10,6 +10,7 @@ from . import _course
 from ._core.figures import Chart, Figure
 from ._core.messages import catalogue
 from ._homework import files
+from ._homework.variant import variant
 from ._paths import PACKAGE
 from ._views import blocks
 
@@ -79,7 +80,7 @@ class Book:
     def exercise(self, id: str) -> Block:
         """An exercise, such as ``"5.3"``."""
         problem, lang = files.load(id), self._lang
-        return Block(lambda: blocks.problem(problem, lang), lambda views: views.ExerciseForm(problem, lang))
+        return Block(lambda: blocks.problem(variant(problem), lang), lambda views: views.ExerciseForm(problem, lang))
 
     def figure(self, name: str) -> Block:
         """A numbered drawing, chart or table."""

@@ -7,12 +7,14 @@ import pytest
 import yaml
 from pin_variants import STUDENT, record_of
 
+from rclib import _course
 from rclib._core.messages import placeholders
 from rclib._core.prose import plain
-from rclib._homework import files
+from rclib._desk.checking import check_problem
+from rclib._homework import ProblemError, files
 from rclib._homework.arithmetic import FormulaError, evaluate
-from rclib._homework.marking import mark, mistaken_value
-from rclib._homework.problem import ProblemError, read_problem
+from rclib._homework.marking import mark
+from rclib._homework.problem import read_problem
 from rclib._homework.variant import variant
 from rclib._views import exercise
 
@@ -24,23 +26,21 @@ each = pytest.mark.parametrize("id", files.problem_ids())
 @each
 def test_the_key_is_right_and_each_mistake_is_named(id):
     problem = files.load(id)
-    variants = [variant(problem, f"student{n}") for n in range(20)]
-    assert len({json.dumps(v.drawn) for v in variants}) >= 12
+    variants = check_problem(problem, 20)
+    assert len(variants) >= 12
     for part in problem.parts:
         if part.kind == "choice":
             assert len({v.right_option(part).id for v in variants}) > 1, f"part {part.id} always has one answer"
-            for v in variants:
-                verdicts = [mark(v, part, option.id, "th").verdict for option in part.options]
-                assert verdicts.count("correct") == 1
-            continue
-        for v in variants:
+        for v in variants if part.kind == "number" else ():
             key = v.quantity(part).shown
             assert mark(v, part, f"{key * 1.005:.6g}", "en").verdict == "correct"
             assert mark(v, part, f"{key * 1.2 + 1:.6g}", "en").verdict == "wrong"
-        for mistake in part.mistakes:
-            wrong = [(v, mistaken_value(v, part, mistake)) for v in variants]
-            said = [mark(v, part, f"{value:.6g}", "en").feedback.text for v, value in wrong if value is not None]
-            assert mistake.say["en"] in said, f"never recognised: {mistake.say['en']}"
+
+
+@pytest.mark.parametrize("chapter", _course.chapters())
+def test_each_chapter_has_an_assignment_with_a_formula_or_a_design(chapter):
+    tasks = files.load_assignment(f"hw{chapter}").tasks
+    assert {part.kind for task in tasks for part in task.problem.parts} & {"formula", "design"}
 
 
 @each
@@ -60,7 +60,11 @@ def test_each_students_numbers_are_the_same_as_in_earlier_releases(id):
 
 def test_a_format_1_file_still_opens_with_the_same_numbers():
     problem = files.load_file(SAMPLE)
-    assert variant(problem, "๖๔๐๑", "week-3").drawn == {"b": 20, "d": 34.0, "As": 9.42, "fc": 280}
+    assert (
+        variant(problem, "๖๔-๐๑", "week-3").drawn
+        == variant(problem, "6401", "week-3").drawn
+        == {"b": 20, "d": 34.0, "As": 14.73, "fc": 280}
+    )
     assert variant(problem, " 6401 ").drawn == {"b": 25, "d": 44.0, "As": 14.73, "fc": 280}
 
 

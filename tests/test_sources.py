@@ -20,7 +20,7 @@ PAGES = sorted(path.relative_to(BOOK / "chapters/en").as_posix() for path in (BO
 CELL = re.compile(r'^book\.(\w+)\("([^"]+)"\)$', re.MULTILINE)
 LABEL = re.compile(r"^(?:\$\$ )?\(([a-z0-9-]+)\)=?$", re.MULTILINE)
 # Each layer may import from itself and from those before it. The mechanics are every public subject.
-LAYERS = ["_core _paths", "codes materials bars", "mechanics", "_drawings", "_course", "_homework", "_views"]
+LAYERS = ["_core _paths", "codes materials bars", "mechanics", "_drawings", "_course", "_homework", "_views", "_desk"]
 
 
 def source(lang, page):

@@ -60,3 +60,18 @@ parts:
         say:
           en: $\phi$ multiplies the strength, never the load.
           th: $\phi$ ใช้คูณกำลัง ไม่ใช้คูณน้ำหนักบรรทุก
+  - id: c
+    kind: formula
+    result: wu
+    ask:
+      en: Write the rule for the factored load.
+      th: จงเขียนสูตรของน้ำหนักประลัย
+    hints:
+      - en: Each load has its own factor.
+        th: น้ำหนักแต่ละชนิดมีตัวคูณของตนเอง
+    mistakes:
+      - formula: 1.7*wD + 1.4*wL
+        section: sec-1-3
+        say:
+          en: The factors are swapped.
+          th: ตัวคูณสลับกัน

@@ -71,3 +71,18 @@ parts:
         say:
           en: You used $h$ for $d$.
           th: ใช้ $h$ แทน $d$
+  - id: d
+    kind: formula
+    result: a
+    ask:
+      en: Write the formula for the depth of the block.
+      th: จงเขียนสูตรของความลึกของบล็อกหน่วยแรง
+    hints:
+      - en: Set $C = T$.
+        th: ให้ $C = T$
+    mistakes:
+      - formula: As*fy/(fc*b)
+        section: sec-2-1-block
+        say:
+          en: The block's stress is $0.85f'_c$.
+          th: หน่วยแรงของบล็อกคือ $0.85f'_c$

@@ -90,3 +90,18 @@ parts:
         explain:
           en: It fails above 26,000 kg/cm. The limit of 31,000 is for interior members.
           th: ไม่ผ่านเมื่อเกิน 26,000 กก./ซม. ส่วนค่า 31,000 ใช้กับองค์อาคารภายใน
+  - id: d
+    kind: formula
+    result: z
+    ask:
+      en: Write the formula for $z$.
+      th: จงเขียนสูตรของ $z$
+    hints:
+      - en: A cube root can be typed as ^(1/3).
+        th: รากที่สามพิมพ์ได้เป็น ^(1/3)
+    mistakes:
+      - formula: fs*sqrt(dc*A)
+        section: sec-3-1-z
+        say:
+          en: The root is a cube root.
+          th: ต้องเป็นรากที่สาม

@@ -71,3 +71,18 @@ parts:
         say:
           en: The lever arm is $d - a/2$, not $d - a$.
           th: แขนโมเมนต์คือ $d - a/2$ ไม่ใช่ $d - a$
+  - id: d
+    kind: formula
+    result: eps_s
+    ask:
+      en: Write the formula for the steel strain.
+      th: จงเขียนสูตรของความเครียดในเหล็ก
+    hints:
+      - en: Use similar triangles.
+        th: ใช้สามเหลี่ยมคล้าย
+    mistakes:
+      - formula: epscu*(d - c)/d
+        section: sec-5-2
+        say:
+          en: The crushing strain acts over $c$, not $d$.
+          th: ความเครียดอัดแตกสัมพันธ์กับระยะ $c$ ไม่ใช่ $d$

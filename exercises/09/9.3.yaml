@@ -58,3 +58,18 @@ parts:
         say:
           en: The ratio is positive in single curvature.
           th: อัตราส่วนเป็นบวกเมื่อดัดโค้งเดี่ยว
+  - id: c
+    kind: formula
+    result: Pc
+    ask:
+      en: Write the formula for the critical load.
+      th: จงเขียนสูตรของน้ำหนักบรรทุกวิกฤต
+    hints:
+      - en: It is Euler's.
+        th: เป็นสูตรของออยเลอร์
+    mistakes:
+      - formula: pi^2*EI/(k*lu^2)
+        section: sec-9-0
+        say:
+          en: $k$ is squared too.
+          th: $k$ ต้องยกกำลังสองด้วย

@@ -23,6 +23,9 @@ class Calculation(NamedTuple):
     givens: type[Givens]
     solve: Callable[[Any, Work], None]
 
+    def __hash__(self) -> int:
+        return hash(self.solve)
+
     def run(self, changes: Mapping[str, object] | None = None) -> Sheet:
         """Work it through, with any givens changed."""
         givens = self.givens({key: as_typed(value) for key, value in (changes or {}).items()})

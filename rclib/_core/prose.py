@@ -15,8 +15,9 @@ _GREEK = (
     "alpha beta gamma delta varepsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi varphi "
     "psi omega Delta Sigma Psi ell"
 )
+GREEK_NAMES = dict(zip("αβγδεζηθκλμνξπρστϕφψωΔΣΨℓ", _GREEK.split(), strict=True))
 _SIGNS = {
-    **dict(zip(_GREEK.split(), "αβγδεζηθκλμνξπρστϕφψωΔΣΨℓ", strict=True)),
+    **{name: letter for letter, name in GREEK_NAMES.items()},
     "le": "≤", "ge": "≥", "ne": "≠", "approx": "≈", "times": " × ", "cdot": "·", "pm": "±", "to": "→",
     "circ": "°", "infty": "∞", "sum": "Σ", "lceil": "⌈", "rceil": "⌉", "lfloor": "⌊", "rfloor": "⌋",
     ",": " ", ";": "", " ": " ", "quad": "  ", "%": "%", "left": "", "right": "",

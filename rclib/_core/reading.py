@@ -11,13 +11,19 @@ from .units import UNITS, find_unit
 
 MAX_LENGTH = 200
 
-_PLAIN = str.maketrans("๐๑๒๓๔๕๖๗๘๙−–—‐‑‒﹣－×X*", "0123456789--------xxx", "\u200b\ufeff")
+_PLAIN = str.maketrans("๐๑๒๓๔๕๖๗๘๙−–—‐‑‒﹣－―˗➖₋", "0123456789------------", "\u200b\u200e\u200f\ufeff")
+_TIMES = str.maketrans("×X*", "xxx")
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _NUMBER = re.compile(
     r"(?P<sign>[-+]?)\s*(?P<digits>[0-9][0-9,]*\.?[0-9]*|\.[0-9]+)"
     r"(?:(?:[eE]|\s*x\s*10\s*\^\s*)(?P<power>[-+]?[0-9]{1,3})|\s*x\s*10(?P<raised>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3}))?"
 )
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?")
+
+
+def plain_digits(text: str) -> str:
+    """The same text with Arabic digits for Thai ones, and a hyphen for any kind of minus."""
+    return text.translate(_PLAIN)
 
 
 def read_number(field: str, typed: str, unit: str) -> float:
@@ -27,7 +33,7 @@ def read_number(field: str, typed: str, unit: str) -> float:
         raise InputError(field, _("This is empty. Type a number."))
     if len(typed) > MAX_LENGTH:
         raise InputError(field, _("This is longer than {limit} characters.", limit=MAX_LENGTH))
-    text = typed.translate(_PLAIN).strip()
+    text = plain_digits(typed).translate(_TIMES).strip()
     match = _NUMBER.match(text)
     if not match:
         raise InputError(field, _("“{text}” is not a number.", text=typed))

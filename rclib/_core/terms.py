@@ -179,3 +179,29 @@ def clauses(*values: float) -> str:
     """The code clauses cited anywhere in these expressions."""
     found = (part.clause for value in values for part in walk(value) if isinstance(part, Term))
     return ", ".join(dict.fromkeys(filter(None, found)))
+
+
+_OPERATIONS: dict[str, Callable[..., float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "neg": operator.neg,
+    "abs": abs,
+    "cite": float,
+    "min": min,
+    "max": max,
+    "ceil": round_up,
+    "floor": round_down,
+    **{function.__name__: function for function in (sqrt, cbrt, sin, cos, tan, exp)},
+}
+
+
+def recompute(expression: float, value_of: Callable[[Quantity], float]) -> float:
+    """The same expression with other values for its quantities."""
+    if isinstance(expression, Quantity):
+        return float(value_of(expression))
+    if not isinstance(expression, Term):
+        return expression
+    return _OPERATIONS[expression.op](*(recompute(arg, value_of) for arg in expression.args))

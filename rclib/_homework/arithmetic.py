@@ -9,6 +9,9 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
 
+from ..bars import bar
+from . import ProblemError
+
 MAX_LENGTH = 300
 
 _OPERATORS: dict[type, Callable[..., Any]] = {
@@ -31,11 +34,12 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "abs": abs,
     "min": min,
     "max": max,
-    "round": round,
+    "round": lambda value, digits=0: round(float(value), int(digits)),
+    "area": lambda name: float(bar(name).area),
 }
 
 
-class FormulaError(ValueError):
+class FormulaError(ProblemError):
     """A formula that is malformed, or that has no value for these numbers."""
 
 
@@ -45,7 +49,7 @@ def _parse(text: str) -> ast.expr:
         raise FormulaError(f"a formula may be at most {MAX_LENGTH} characters long")
     try:
         return ast.parse(text.strip().replace("^", "**"), mode="eval").body
-    except (SyntaxError, ValueError):
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise FormulaError(f"{text!r} is not a formula") from None
 
 

@@ -1,26 +1,41 @@
-"""Mark one answer, and name the mistake behind it where that can be told."""
+"""Mark answers, and name the mistake behind one where that can be told."""
 
 from __future__ import annotations
 
+import re
+from collections.abc import Mapping
+from functools import partial
 from typing import Literal, NamedTuple
 
 from .._core.errors import InputError
 from .._core.messages import Message, _, listed
-from .._core.reading import read_number
+from .._core.reading import MAX_LENGTH, read_number
 from .._core.units import UNITS
+from . import keys
+from .algebra import read_formula
 from .arithmetic import FormulaError, evaluate
 from .problem import Mistake, Part
 from .variant import Variant
 
 _UNIT_SLIPS = (10, 100, 1000, 10_000, 100_000)
+_LEAN, _GENEROUS = 1.03, 1.25  # cost over that of the leanest listed design
 
 
 class Mark(NamedTuple):
-    """`section` is the label of the section that teaches a recognised mistake."""
+    """``partial`` is right working from the student's own earlier error. `mistake` is one that was recognised."""
 
-    verdict: Literal["correct", "wrong", "unreadable"]
+    verdict: Literal["correct", "partial", "wrong", "unreadable"]
     feedback: Message
-    section: str = ""
+    mistake: Mistake | None = None
+
+    @property
+    def earned(self) -> bool:
+        """An error carried forward has cost its marks already."""
+        return self.verdict in ("correct", "partial")
+
+
+def _named(variant: Variant, mistake: Mistake, lang: str) -> Mark:
+    return Mark("wrong", variant.say(mistake.say, lang), mistake)
 
 
 def mistaken_value(variant: Variant, part: Part, mistake: Mistake) -> float | None:
@@ -30,34 +45,71 @@ def mistaken_value(variant: Variant, part: Part, mistake: Mistake) -> float | No
         if mistake.formula:
             return float(evaluate(mistake.formula, values))
         changed = {key: evaluate(formula, values) for key, formula in mistake.using.items()}
-        return float(variant.problem.calculation.run({**variant.drawn, **changed})[part.result])
+        return float(keys.run(variant.problem.calculation, {**variant.drawn, **changed})[part.result])
     except (FormulaError, InputError, KeyError):
         return None
 
 
-def mark(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
-    """Judge what a student typed or chose for one part."""
-    if part.kind == "choice":
-        return _mark_choice(variant, part, typed, lang)
-    key = variant.quantity(part)
+def mark_all(variant: Variant, answers: Mapping[str, str], lang: str) -> dict[str, Mark]:
+    """Judge each part that has an answer, in order, carrying wrong numbers forward."""
+    marks: dict[str, Mark] = {}
+    errors: dict[str, float] = {}
+    for part in (part for part in variant.problem.parts if part.id in answers):
+        marked = mark(variant, part, answers[part.id], lang)
+        if marked.verdict == "wrong" and errors and _follows(variant, part, answers[part.id], errors):
+            marked = Mark("partial", _("This follows rightly from your earlier answer, so it keeps its marks."))
+        if part.kind == "number" and marked.verdict in ("wrong", "partial"):
+            errors[part.result] = read_number(part.id, answers[part.id], variant.quantity(part).unit)
+        marks[part.id] = marked
+    return marks
+
+
+def _near(part: Part, answer: float, target: object) -> bool:
+    return isinstance(target, int | float) and abs(answer - target) <= part.tolerance * abs(target) + 1e-12
+
+
+def _follows(variant: Variant, part: Part, typed: str, errors: Mapping[str, float]) -> bool:
+    values = variant.values() | keys.carried(variant.sheet, errors)
     try:
-        answer = read_number(part.id, typed, key.unit) / UNITS[key.unit].size
+        if part.kind == "choice":
+            return any(
+                option.id.lower() == typed.strip().lower() and evaluate(option.when, values) for option in part.options
+            )
+        target = evaluate(part.carry, values) if part.carry else values.get(part.result)
+    except FormulaError:
+        return False
+    return part.kind == "number" and _near(part, _read(variant, part, typed), target)
+
+
+def mark(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
+    """Judge what a student typed or chose for one part, by itself."""
+    judges = {"number": _mark_number, "formula": _mark_formula, "choice": _mark_choice, "design": _mark_design}
+    try:
+        return judges[part.kind](variant, part, typed, lang)
     except InputError as error:
-        return Mark("unreadable", error.message)
+        named = error.field != part.id
+        return Mark("unreadable", listed([error.field, error.message], ": ") if named else error.message)
 
-    def near(target: float | None) -> bool:
-        return target is not None and abs(answer - target) <= part.tolerance * abs(target) + 1e-12
 
+def _read(variant: Variant, part: Part, typed: str) -> float:
+    unit = variant.quantity(part).unit
+    return read_number(part.id, typed, unit) / UNITS[unit].size
+
+
+def _mark_number(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
+    key, answer = variant.quantity(part), _read(variant, part, typed)
+    near = partial(_near, part, answer)
     if near(key.shown):
         return Mark("correct", _("Correct: {key=}.", key=key))
     for mistake in part.mistakes:
         if near(mistaken_value(variant, part, mistake)):
-            return Mark("wrong", variant.say(mistake.say, lang), mistake.section)
+            return _named(variant, mistake, lang)
     for factor in _UNIT_SLIPS:
+        mixed = _("Did you mix kg-cm, kg-m and t-m?") if UNITS[key.unit].measures == "moment" else _("Check the units.")
         if near(key.shown * factor):
-            return Mark("wrong", _("This is {factor} times too large. Check the units.", factor=f"{factor:,}"))
+            return Mark("wrong", _("This is {factor} times too large. {advice}", factor=f"{factor:,}", advice=mixed))
         if near(key.shown / factor):
-            return Mark("wrong", _("This is {factor} times too small. Check the units.", factor=f"{factor:,}"))
+            return Mark("wrong", _("This is {factor} times too small. {advice}", factor=f"{factor:,}", advice=mixed))
     if near(-key.shown):
         return Mark("wrong", _("The size is right, but not the sign."))
     if abs(answer - key.shown) <= 3 * part.tolerance * abs(key.shown):
@@ -65,11 +117,61 @@ def mark(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
     return Mark("wrong", _("That is not right. Go through your steps again, or open a hint."))
 
 
+def _mark_formula(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
+    key = variant.formula(part)
+    answer = read_formula(part.id, typed, key.variables)
+    if key.matches(answer, part.tolerance):
+        return Mark("correct", _("Correct."))
+    for mistake in part.mistakes:
+        if key._replace(expression=read_formula(part.id, mistake.formula, key.variables)).matches(
+            answer, part.tolerance
+        ):
+            return _named(variant, mistake, lang)
+    return Mark("wrong", _("That formula gives other values. Check each factor, and the units of each term."))
+
+
 def _mark_choice(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
     chosen = next((option for option in part.options if option.id.lower() == typed.strip().lower()), None)
     if chosen is None:
         names = ", ".join(option.id for option in part.options)
-        return Mark("unreadable", _("“{text}” is not one of: {names}.", text=typed[:40], names=names))
+        raise InputError(part.id, _("“{text}” is not one of: {names}.", text=typed[:40], names=names))
     right = chosen is variant.right_option(part)
     opening = _("Correct.") if right else _("Not for these numbers.")
     return Mark("correct" if right else "wrong", listed([opening, variant.say(chosen.explain, lang)], " "))
+
+
+def _proposal(part: Part, typed: str) -> dict[str, str]:
+    """``b=25; bar=DB20``, or the values alone in their order."""
+    names = {key.lower(): key for key in part.choose}
+    items = [item.strip() for item in re.split(r";|,(?![0-9])|\s+(?=\w+\s*=)", typed[:MAX_LENGTH]) if item.strip()]
+    pairs = [(key.strip().lower(), value) for key, sign, value in (item.partition("=") for item in items) if sign]
+    if not pairs and len(items) == len(names):
+        pairs = list(zip(names, items, strict=True))
+    if len(typed) > MAX_LENGTH or len(items) != len(names) or {key for key, _value in pairs} != names.keys():
+        raise InputError(
+            part.id, _("Give each value once, as in {pattern}.", pattern="; ".join(f"{key}=…" for key in part.choose))
+        )
+    return {names[key]: value.strip() for key, value in pairs}
+
+
+def _mark_design(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
+    sheet = keys.run(variant.problem.calculation, {**variant.drawn, **_proposal(part, typed)})
+    if not keys.passes(sheet):
+        failed = next((check for check in sheet.checks if not check), None)
+        return Mark(
+            "wrong",
+            sheet.conclusion.text
+            if failed is None
+            else _("{check} fails. {hint}", check=failed.label, hint=failed.hint),
+        )
+    ratio = evaluate(part.cost, {key: given.value for key, given in sheet.given.items()}) / variant.design(part).cost
+    excess = f"{ratio - 1:.0%}"
+    if ratio <= _LEAN:
+        economy = _("It is as economical as any that we found.")
+    elif ratio <= _GENEROUS:
+        economy = _(
+            "It uses {excess} more material than the leanest that we found, which is reasonable.", excess=excess
+        )
+    else:
+        economy = _("It uses {excess} more material than the leanest that we found. Can you trim it?", excess=excess)
+    return Mark("correct", listed([_("Your design passes every check."), economy], " "))

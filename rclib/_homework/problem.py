@@ -2,22 +2,55 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import hashlib
+import json
+import math
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from .._core.calculation import Calculation
+from .._core.errors import InputError
 from .._core.messages import LANGUAGES
 from .._course import find
+from . import ProblemError
 
 FORMAT = 1
 DEFAULT_TOLERANCE = 0.01
+_MOST_STEPS, _MOST_DESIGNS = 10_000, 500
+# The keys that each kind of part must have, and those that it may.
+_KINDS = {
+    "number": ("result", "tolerance mistakes carry"),
+    "formula": ("result", "tolerance mistakes"),
+    "choice": ("options", ""),
+    "design": ("choose cost", ""),
+}
 
 Text = Mapping[str, str]
 """The same words in each language."""
 
 
-class ProblemError(ValueError):
-    """Something wrong in a problem file."""
+class Located(dict[str, Any]):
+    """A mapping from a file, which knows its own line and that of each key."""
+
+    def __init__(self, line: int) -> None:
+        super().__init__()
+        self.line = line
+        self.lines: dict[str, int] = {}
+
+
+@contextmanager
+def at_key(data: object, key: str = "") -> Iterator[None]:
+    """Blame the line of this key for an error that has no line yet."""
+    line = data.lines.get(key, data.line) if isinstance(data, Located) else 0
+    try:
+        yield
+    except ProblemError as error:
+        error.line = error.line or line
+        raise
+    except InputError as error:
+        raise ProblemError(str(error), line) from None
 
 
 class Mistake(NamedTuple):
@@ -47,6 +80,9 @@ class Part(NamedTuple):
     hints: tuple[Text, ...]
     mistakes: tuple[Mistake, ...]
     options: tuple[Option, ...]
+    carry: str
+    choose: Mapping[str, Any]
+    cost: str
 
 
 class Problem(NamedTuple):
@@ -61,107 +97,159 @@ class Problem(NamedTuple):
     parts: tuple[Part, ...]
     source: Mapping[str, Any]
 
+    @property
+    def edition(self) -> str:
+        """A digest of what decides the numbers and the key, then a dot and a digest of the whole file."""
+        parts = [
+            (part.id, part.kind, part.result, [(option.id, option.when) for option in part.options], part.choose)
+            for part in self.parts
+        ]
+        contents = ([self.calculation.id, self.given, self.require, parts], self.source)
+        return ".".join(hashlib.sha256(json.dumps(content).encode()).hexdigest()[:8] for content in contents)
 
-def _mapping(data: Any, where: str, required: str, optional: str = "") -> Mapping[str, Any]:
+
+def mapping(data: Any, where: str, required: str, optional: str = "") -> Mapping[str, Any]:
     if not isinstance(data, dict):
         raise ProblemError(f"{where} must be a mapping with the keys: {required}")
     if missing := [key for key in required.split() if key not in data]:
-        raise ProblemError(f"{where} lacks: {', '.join(missing)}")
+        with at_key(data):
+            raise ProblemError(f"{where} lacks: {', '.join(missing)}")
     if unknown := [str(key) for key in data if key not in f"{required} {optional}".split()]:
-        raise ProblemError(f"{where} has unknown keys: {', '.join(unknown)}")
+        with at_key(data, unknown[0]):
+            raise ProblemError(f"{where} has unknown keys: {', '.join(unknown)}")
     return data
 
 
 def _list(data: Mapping[str, Any], key: str, where: str) -> list[Any]:
     items = data.get(key, [])
     if not isinstance(items, list):
-        raise ProblemError(f"{where}: {key} must be a list")
+        with at_key(data, key):
+            raise ProblemError(f"{where}: {key} must be a list")
     return items
 
 
-def _text(data: Any, where: str) -> Text:
-    text = _mapping(data, where, " ".join(LANGUAGES))
+def text_of(data: Any, where: str) -> Text:
+    text = mapping(data, where, " ".join(LANGUAGES))
     for lang, words in text.items():
         if not isinstance(words, str) or not words.strip():
-            raise ProblemError(f"{where}: {lang} must be text, in quotes if need be; YAML reads it as {words!r}")
+            with at_key(text, lang):
+                raise ProblemError(f"{where}: {lang} must be text, in quotes if need be; YAML reads it as {words!r}")
     return {lang: " ".join(words.split()) for lang, words in text.items()}
 
 
 def _mistake(data: Any, where: str) -> Mistake:
-    data = _mapping(data, where, "say section", "formula using")
+    data = mapping(data, where, "say", "section formula using")
     if ("formula" in data) == ("using" in data) or not isinstance(data.get("using", {}), dict):
-        raise ProblemError(f"{where} needs either a formula or a mapping under using")
+        with at_key(data):
+            raise ProblemError(f"{where} needs either a formula or a mapping under using")
     using = {key: str(formula) for key, formula in data.get("using", {}).items()}
-    return Mistake(_text(data["say"], f"{where}: say"), str(data["section"]), str(data.get("formula", "")), using)
-
-
-def _option(data: Any, where: str) -> Option:
-    data = _mapping(data, where, "id text when explain")
-    if not isinstance(data["id"], str):
-        raise ProblemError(f"{where}: put the id in quotes, as YAML reads it as {data['id']!r}")
-    return Option(data["id"], _text(data["text"], where), str(data["when"]), _text(data["explain"], where))
-
-
-def _part(data: Any, where: str) -> Part:
-    kind = _mapping(data, where, "id kind ask", "result tolerance hints mistakes options")["kind"]
-    if kind == "number":
-        _mapping(data, where, "id kind ask result", "tolerance hints mistakes")
-    elif kind == "choice":
-        _mapping(data, where, "id kind ask options", "hints")
-    else:
-        raise ProblemError(f"{where}: the kind must be number or choice, not {kind!r}")
-    tolerance = data.get("tolerance", DEFAULT_TOLERANCE)
-    if not isinstance(tolerance, int | float) or not 0 <= tolerance < 1:
-        raise ProblemError(f"{where}: the tolerance must be a fraction, such as 0.01")
-    return Part(
-        id=str(data["id"]),
-        kind=kind,
-        ask=_text(data["ask"], f"{where}: ask"),
-        result=str(data.get("result", "")),
-        tolerance=tolerance,
-        hints=tuple(_text(hint, f"{where}: a hint") for hint in _list(data, "hints", where)),
-        mistakes=tuple(_mistake(item, f"{where}: a mistake") for item in _list(data, "mistakes", where)),
-        options=tuple(_option(item, f"{where}: an option") for item in _list(data, "options", where)),
+    return Mistake(
+        text_of(data["say"], f"{where}: say"), str(data.get("section", "")), str(data.get("formula", "")), using
     )
 
 
-def _check_givens(given: Any, calculation: Calculation, where: str) -> None:
-    for key, rule in _mapping(given, where, "", " ".join(calculation.givens.fields)).items():
-        if isinstance(rule, dict) and "formula" in rule:
-            _mapping(rule, f"{where}: {key}", "formula")
-        elif isinstance(rule, dict):
-            numbers = all(
-                isinstance(n, int | float) for n in _mapping(rule, f"{where}: {key}", "from to step").values()
-            )
-            if not numbers or rule["step"] <= 0 or rule["to"] < rule["from"]:
-                raise ProblemError(f"{where}: {key} needs numbers, with from <= to and a positive step")
-        elif rule == []:
-            raise ProblemError(f"{where}: {key} has nothing to choose from")
+def _option(data: Any, where: str) -> Option:
+    data = mapping(data, where, "id text when explain")
+    if not isinstance(data["id"], str):
+        with at_key(data, "id"):
+            raise ProblemError(f"{where}: put the id in quotes, as YAML reads it as {data['id']!r}")
+    return Option(data["id"], text_of(data["text"], where), str(data["when"]), text_of(data["explain"], where))
+
+
+def choices(rule: Any) -> list[Any]:
+    """The values of a list, a range or a fixed value."""
+    if isinstance(rule, dict):
+        count = int((rule["to"] - rule["from"]) / rule["step"] + 1e-9) + 1
+        return [round(rule["from"] + rule["step"] * index, 9) for index in range(count)]
+    return rule if isinstance(rule, list) else [rule]
+
+
+def _check_rules(given: Any, calculation: Calculation, where: str) -> None:
+    for key, rule in mapping(given, where, "", " ".join(calculation.givens.fields)).items():
+        with at_key(given, key):
+            if isinstance(rule, dict) and "formula" in rule:
+                mapping(rule, f"{where}: {key}", "formula")
+            elif isinstance(rule, dict):
+                numbers = all(
+                    isinstance(n, int | float) for n in mapping(rule, f"{where}: {key}", "from to step").values()
+                )
+                if (
+                    not numbers
+                    or not 0 <= rule["to"] - rule["from"] <= _MOST_STEPS * rule["step"] < math.inf
+                    or not rule["step"]
+                ):
+                    raise ProblemError(
+                        f"{where}: {key} needs numbers, with from <= to and at most {_MOST_STEPS} positive steps"
+                    )
+            elif rule == []:
+                raise ProblemError(f"{where}: {key} has nothing to choose from")
+
+
+def _part(data: Any, where: str, calculation: Calculation) -> Part:
+    kind = mapping(data, where, "id kind ask", "hints " + " ".join(map(" ".join, _KINDS.values())))["kind"]
+    with at_key(data, "kind"):
+        if str(kind) not in _KINDS:
+            raise ProblemError(f"{where}: the kind must be one of {', '.join(_KINDS)}, not {kind!r}")
+    mapping(data, where, f"id kind ask {_KINDS[kind][0]}", f"hints {_KINDS[kind][1]}")
+    with at_key(data, "id"):
+        if not re.fullmatch(r"[A-Za-z0-9]{1,12}", str(data["id"])):
+            raise ProblemError(f"{where}: the id must be up to 12 Latin letters or digits")
+    with at_key(data, "tolerance"):
+        tolerance = data.get("tolerance", DEFAULT_TOLERANCE)
+        if not isinstance(tolerance, int | float) or not 0 <= tolerance < 1:
+            raise ProblemError(f"{where}: the tolerance must be a fraction, such as 0.01")
+    with at_key(data, "choose"):
+        _check_rules(choose := data.get("choose", {}), calculation, f"{where}: choose")
+        formulas = any(isinstance(rule, dict) and "formula" in rule for rule in choose.values())
+        if kind == "design" and (
+            not choose or formulas or math.prod(len(choices(rule)) for rule in choose.values()) > _MOST_DESIGNS
+        ):
+            raise ProblemError(f"{where}: choose must list values that make from 1 to {_MOST_DESIGNS} designs")
+    with at_key(data):
+        return Part(
+            id=str(data["id"]),
+            kind=kind,
+            ask=text_of(data["ask"], f"{where}: ask"),
+            result=str(data.get("result", "")),
+            tolerance=tolerance,
+            hints=tuple(text_of(hint, f"{where}: a hint") for hint in _list(data, "hints", where)),
+            mistakes=tuple(_mistake(item, f"{where}: a mistake") for item in _list(data, "mistakes", where)),
+            options=tuple(_option(item, f"{where}: an option") for item in _list(data, "options", where)),
+            carry=str(data.get("carry", "")),
+            choose=choose,
+            cost=str(data.get("cost", "")),
+        )
+
+
+def require_format(data: Mapping[str, Any], where: str) -> None:
+    """Refuse a file from a later release."""
+    with at_key(data, "format"):
+        if str(data["format"]) != str(FORMAT):
+            raise ProblemError(f"{where} is in format {data['format']!r}; this release reads format {FORMAT}")
 
 
 def read_problem(id: str, data: Any) -> Problem:
     """Check the content of a problem file and look up its calculation."""
     where = f"problem {id}"
-    data = _mapping(data, where, "format title given statement parts", "example calculator require")
-    if str(data["format"]) != str(FORMAT):
-        raise ProblemError(f"{where} is in format {data['format']!r}; this release reads format {FORMAT}")
+    data = mapping(data, where, "format title given statement parts", "example calculator require")
+    require_format(data, where)
     if ("example" in data) == ("calculator" in data):
         raise ProblemError(f"{where} must name either an example or a calculator")
-    if "example" in data:
-        calculation = find("example", str(data["example"]))
-    else:
-        calculation = find("calculator", str(data["calculator"]), id.partition(".")[0])
-    _check_givens(data["given"], calculation, f"{where}: given")
-    parts = tuple(_part(part, f"{where}, part {index + 1}") for index, part in enumerate(_list(data, "parts", where)))
-    if not parts or len({part.id for part in parts}) < len(parts):
-        raise ProblemError(f"{where} needs at least one part, and each part its own id")
-    return Problem(
-        id=id,
-        title=_text(data["title"], f"{where}: title"),
-        calculation=calculation,
-        given=data["given"],
-        require=tuple(map(str, _list(data, "require", where))),
-        statement=_text(data["statement"], f"{where}: statement"),
-        parts=parts,
-        source=data,
-    )
+    kind: Any = "example" if "example" in data else "calculator"
+    with at_key(data, kind):
+        calculation = find(kind, str(data[kind]), id.partition(".")[0])
+    with at_key(data, "given"):
+        _check_rules(data["given"], calculation, f"{where}: given")
+    with at_key(data, "parts"):
+        parts = tuple(
+            _part(part, f"{where}, part {n}", calculation)
+            for n, part in enumerate(_list(data, "parts", where), start=1)
+        )
+        if not parts or len({part.id for part in parts}) < len(parts):
+            raise ProblemError(f"{where} needs at least one part, and each part its own id")
+    texts = {}
+    for key in ("title", "statement"):
+        with at_key(data, key):
+            texts[key] = text_of(data[key], f"{where}: {key}")
+    require = tuple(map(str, _list(data, "require", where)))
+    return Problem(id, texts["title"], calculation, data["given"], require, texts["statement"], parts, data)

@@ -34,6 +34,7 @@ _TAKEN = {
 }
 _DESK_ONLY = (
     "_book/",
+    "_desk/",
     "_site/",
     "_cli.py",
     "__main__.py",

@@ -6,7 +6,7 @@ import hashlib
 import os
 import shutil
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -17,7 +17,7 @@ from .. import _course
 from .._core.errors import InputError
 from .._core.messages import LANGUAGES, _
 from .._paths import BOOK
-from . import assets
+from . import assets, homework
 from .editions import build_edition
 
 _THEME = Path(__file__).parent / "theme"
@@ -49,9 +49,11 @@ def _check_destination(out: Path) -> None:
         raise InputError("--out", message)
 
 
-def _lay_out(pages: dict[str, Path], vendor: Path, snapshot: Path, site: Path) -> None:
+def _lay_out(pages: dict[str, Path], vendor: Path, snapshot: Path, data: Mapping[str, str], site: Path) -> None:
     """Assets sit in folders named after their content, so a browser never mixes two releases."""
-    own = f"book-{assets.fingerprint([*(_THEME / 'static').iterdir(), *assets.page_sources(), snapshot])}"
+    data = {**data, "sections.json": (pages["en"] / "sections.json").read_text("utf-8")}
+    files = assets.fingerprint([*(_THEME / "static").iterdir(), *assets.page_sources(), snapshot])
+    own = f"book-{hashlib.sha256(repr((files, data)).encode()).hexdigest()[:12]}"
 
     def place(source: Path, target: Path) -> None:
         target.parent.mkdir(parents=True, exist_ok=True)
@@ -62,6 +64,9 @@ def _lay_out(pages: dict[str, Path], vendor: Path, snapshot: Path, site: Path) -
     for path in (_THEME / "static").iterdir():
         place(path, site / "assets" / own / path.name)
     (site / "assets" / own / "rclib.zip").write_bytes(assets.library_archive())
+    (site / "assets" / own / "homework").mkdir()
+    for name, text in data.items():
+        (site / "assets" / own / "homework" / name).write_text(text, "utf-8")
     shutil.copyfile(snapshot, site / "assets" / own / "python.bin")
     place(_THEME / "entrance.html", site / "index.html")
     for lang, folder in pages.items():
@@ -69,7 +74,7 @@ def _lay_out(pages: dict[str, Path], vendor: Path, snapshot: Path, site: Path) -
             place(page, site / lang / page.relative_to(folder))
 
 
-def publish(destination: str | Path, chapters: Sequence[str] = ()) -> Path:
+def publish(destination: str | Path, chapters: Sequence[str] = (), exercises: Path | None = None) -> Path:
     """Write the site. An earlier build there is replaced only once the new one is whole; other files stay."""
     out = Path(destination).expanduser().resolve()
     for chapter in chapters:
@@ -77,6 +82,7 @@ def publish(destination: str | Path, chapters: Sequence[str] = ()) -> Path:
             names = ", ".join(_course.chapters())
             raise InputError("--chapter", _("“{text}” is not one of: {names}.", text=chapter[:40], names=names))
     _check_destination(out)
+    data = homework.data_files(homework.assignments(exercises, chapters))
     started, folder = time.monotonic(), working_folder(chapters)
     vendor = assets.third_party(cache_folder())
     with FileLock(f"{folder}.lock"), ThreadPoolExecutor() as pool:
@@ -86,7 +92,7 @@ def publish(destination: str | Path, chapters: Sequence[str] = ()) -> Path:
         pages = {lang: job.result() for lang, job in jobs.items()}
         fresh = out / ".rclib-new"
         shutil.rmtree(fresh, ignore_errors=True)
-        _lay_out(pages, vendor, snapshot.result(), fresh)
+        _lay_out(pages, vendor, snapshot.result(), data, fresh)
         for marker in (_MARKER, ".nojekyll"):
             (out / marker).touch()
         for name in _OURS:

@@ -29,6 +29,15 @@ def chapter_of_page(docname: str) -> str:
     return match[1] if match else ""
 
 
+def chapter_titles(lang: str, chapters: Sequence[str]) -> dict[str, str]:
+    """The title of each chapter in this build, by its folder."""
+    pages = (
+        page for page in sorted((BOOK / "chapters" / lang).glob("*/index.md")) if chapter_of_page(page.parent.name)
+    )
+    wanted = (page for page in pages if not chapters or chapter_of_page(page.parent.name) in chapters)
+    return {page.parent.name: re.findall("^# (.*)", page.read_text("utf-8"), re.MULTILINE)[0] for page in wanted}
+
+
 def _settings(lang: str, chapters: Sequence[str]) -> dict[str, Any]:
     config: dict[str, Any] = yaml.safe_load((BOOK / "_config.yml").read_bytes())
     toc = yaml.safe_load((BOOK / "_toc.yml").read_bytes())

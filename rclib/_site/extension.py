@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -15,7 +16,7 @@ from sphinx.writers.html5 import HTML5Translator
 from .._core.messages import _
 from .._core.prose import plain
 from .._views.markup import math
-from . import mentions, navigation, numbering
+from . import homework, mentions, navigation, numbering
 
 _CALLOUTS = {"keypoint": _("Key point"), "try": _("Try it"), "pitfall": _("Watch out")}
 
@@ -30,6 +31,27 @@ class _Callout(SphinxDirective):
         box = nodes.container("", title, classes=["rc-callout", f"rc-{self.name}"])
         self.state.nested_parse(self.content, self.content_offset, box)
         return [box]
+
+
+class _Panel(SphinxDirective):
+    """A part of a page that the build writes, such as the homework form."""
+
+    required_arguments = 1
+
+    def run(self) -> list[nodes.Node]:
+        lang, chapters = self.config.language, self.config.rclib_preview
+        panels = {"homework": lambda: homework.desk(lang), "progress": lambda: homework.progress(lang, chapters)}
+        return [nodes.raw("", panels[self.arguments[0]](), format="html")]
+
+
+def _write_sections(app: Sphinx, error: Exception | None) -> None:
+    """The address of each section, for feedback on problems that the page fetches."""
+    addresses = {
+        label: f"{page}.html#{anchor}"
+        for label, (page, anchor, _title) in numbering.labels(app.env).items()
+        if label.startswith("sec-")
+    }
+    (Path(app.outdir) / "sections.json").write_text(json.dumps(addresses), "utf-8")
 
 
 def _inline_math(writer: HTML5Translator, node: nodes.math) -> None:
@@ -64,6 +86,8 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_html_math_renderer("rclib", (_inline_math, None), (_display_math, None))
     for name in _CALLOUTS:
         app.add_directive(name, _Callout)
+    app.add_directive("panel", _Panel)
+    app.connect("build-finished", _write_sections)
     app.connect("builder-inited", _no_search_page)
     app.connect("doctree-read", numbering.collect, priority=100)
     app.connect("env-updated", numbering.assign)

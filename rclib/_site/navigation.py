@@ -32,6 +32,19 @@ _SCRIPT_WORDS = {
     "copyByHand": _("Copy the link from the address bar."),
     "newerLink": _("This link comes from a newer edition, so its inputs were not applied."),
     "unanswered": _("Answer at least one part first."),
+    "notStored": _(
+        "This browser will not store your answers. They are lost when you close the page, so save the file before "
+        "you leave."
+    ),
+    "problemChanged": _("This problem has changed since you answered it. Work it again with the numbers shown."),
+    "attemptsLeft": _("Checks left: #"),
+    "answered": _("Parts answered: #"),
+    "due": _("due #"),
+    "needId": _("Type your student id first: your numbers depend on it."),
+    "notLoaded": _("The assignment could not be loaded. Check your connection, and try again."),
+    "otherAssignment": _("It is for an assignment that this site does not have."),
+    "replaceAnswers": _("Some answers in this browser differ from those in the file. Replace them with the file's?"),
+    "handedIn": _("The file is in your downloads. Upload it where your lecturer asks: this page sends nothing."),
     "noChart": _("The chart could not be loaded."),
 }
 

@@ -47,11 +47,11 @@ def open_server(folder: Path, port: int) -> ThreadingHTTPServer:
         raise InputError("--port", message) from None
 
 
-def serve(port: int, chapters: Sequence[str]) -> None:
+def serve(port: int, chapters: Sequence[str], exercises: Path | None = None) -> None:
     """Build what is stale, then serve until interrupted."""
     site = working_folder(chapters) / "site"
     with open_server(site, port) as server:
-        publish(site, chapters)
+        publish(site, chapters, exercises)
         print(f"The book is at http://127.0.0.1:{server.server_port}/  (Ctrl+C stops it)")
         with suppress(KeyboardInterrupt):
             server.serve_forever()

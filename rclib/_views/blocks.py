@@ -7,14 +7,14 @@ from __future__ import annotations
 
 import inspect
 import json
+import re
 from html import escape
 
 from .._core.calculation import Calculation
 from .._core.figures import Figure, Flowchart, Table
 from .._core.messages import Message, _
 from .._course.exhibits import Derivation
-from .._homework.problem import Problem
-from .._homework.variant import variant
+from .._homework.variant import Variant
 from . import exercise, figures, forms, working
 from .markup import math, say
 
@@ -31,7 +31,7 @@ NAMES = {
 
 
 def _anchor(kind: str, id: str) -> str:
-    return f"{kind}-{id}".replace(".", "-").lower()
+    return re.sub(r"\W", "-", f"{kind}-{id}").lower()
 
 
 def _identity(kind: str, id: str) -> str:
@@ -81,21 +81,23 @@ def calculation(item: Calculation, chapter: str, lang: str) -> str:
     return _frame(item.kind, item.id, say(item.title, lang), body, f' data-chapter="{chapter}"')
 
 
-def problem(item: Problem, lang: str) -> str:
-    """An exercise, with the numbers that a student without an id gets."""
-    first = variant(item)
+def problem(drawn: Variant, lang: str, *, feedback: str = "") -> str:
+    """An exercise for practice; or, with an assignment's level of `feedback`, as homework."""
+    item = drawn.problem
     source = json.dumps(item.source, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+    fresh = "" if feedback else _button("fresh", _("New numbers"), lang)
     tools = (
-        f'<div class="rc-tools"><button type="submit" class="rc-primary">{say(_("Check my answers"), lang)}</button>'
-        f"{_button('fresh', _('New numbers'), lang)}</div>"
+        '<div class="rc-tools"><button type="submit" class="rc-primary">'
+        f"{say(_('Check my answers'), lang)}</button>{fresh}</div>"
     )
-    question = f'<div data-slot="question">{exercise.question(first, lang)}</div>'
+    question = exercise.question(drawn, lang, with_hints=feedback in ("", "full"))
     body = (
         f'<script type="application/json">{source}</script>'
-        f'<form autocomplete="off" novalidate>{question}{tools}{_STATUS}</form>'
-        + _folded(_("Worked solution"), '<div data-slot="solution"></div>', lang, " data-solution")
+        f'<form autocomplete="off" novalidate><div data-slot="question">{question}</div>{tools}{_STATUS}</form>'
     )
-    return _frame("exercise", item.id, say(first.say(item.title, lang), lang), body)
+    if not feedback:
+        body += _folded(_("Worked solution"), '<div data-slot="solution"></div>', lang, " data-solution")
+    return _frame("exercise", item.id, say(drawn.say(item.title, lang), lang), body, f' data-edition="{item.edition}"')
 
 
 def derivation(item: Derivation, lang: str) -> str:

@@ -4,15 +4,19 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping
-from importlib import import_module
 from typing import Any
 
 from .._core.calculation import Calculation
 from .._core.errors import InputError
 from .._core.messages import LANGUAGES, catalogue
+from .._core.prose import plain
 from .._core.sheet import Sheet
 from .._course import everything, find
-from . import working
+from .._homework.marking import mark_all
+from .._homework.problem import read_problem
+from .._homework.submission import read_submission
+from .._homework.variant import student_id, variant
+from . import blocks, exercise, working
 from .markup import say
 
 
@@ -42,18 +46,33 @@ def _calculate(request: Mapping[str, Any], lang: str) -> dict[str, Any]:
 
 
 def _exercise(request: Mapping[str, Any], lang: str) -> dict[str, Any]:
-    from .._homework.marking import mark
-    from .._homework.problem import read_problem
-    from .._homework.variant import variant
-    from . import exercise
+    """One problem: its question, the verdicts on any answers and, in practice, its solution."""
+    drawn = variant(read_problem(request["id"], request["problem"]), request["student"], request["assignment"])
+    level = request["feedback"]
+    if request["want"] == "block":
+        return {"html": blocks.problem(drawn, lang, feedback=level)}
+    if request["want"] in ("question", "solution"):
+        return {"html": (exercise.question if request["want"] == "question" else exercise.solution)(drawn, lang)}
+    marks = mark_all(drawn, request["answers"], lang)
+    return {"feedback": {id: exercise.feedback(mark, lang, level or "full") for id, mark in marks.items()}}
 
-    drawn = variant(read_problem(request["id"], request["problem"]), request["student"])
-    answers = request["answers"]
-    answered = (part for part in drawn.problem.parts if part.id in answers)
-    return {
-        "slots": {"question": exercise.question(drawn, lang), "solution": exercise.solution(drawn, lang)},
-        "feedback": {part.id: exercise.feedback(mark(drawn, part, answers[part.id], lang), lang) for part in answered},
+
+def _submission(request: Mapping[str, Any], lang: str) -> dict[str, Any]:
+    try:
+        found = read_submission(bytes(request["bytes"]))
+    except InputError as error:
+        return {"error": plain(error.message, lang)}
+    return found._asdict() | {
+        "saved": "",
+        "problems": {id: answers._asdict() for id, answers in found.problems.items()},
     }
+
+
+def _student(request: Mapping[str, Any], lang: str) -> dict[str, Any]:
+    return {"student": student_id(request["typed"])}
+
+
+_HANDLERS = {"exercise": _exercise, "submission": _submission, "student": _student}
 
 
 def preload() -> None:
@@ -62,11 +81,10 @@ def preload() -> None:
         everything(kind)
     for lang in LANGUAGES:
         catalogue(lang)
-    import_module(".exercise", __package__)
 
 
 def handle(text: str) -> str:
     """Answer one request from a page."""
     request = json.loads(text)
-    reply = (_exercise if request["kind"] == "exercise" else _calculate)(request, request["lang"])
+    reply = _HANDLERS.get(request["kind"], _calculate)(request, request["lang"])
     return json.dumps(reply, ensure_ascii=False)

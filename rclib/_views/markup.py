@@ -6,7 +6,7 @@ from html import escape
 
 from .._core.messages import Math, Message, Slot, pieces
 from .._core.notation import DIGITS
-from .._core.prose import unit_text, value_text
+from .._core.prose import runs, unit_text, value_text
 from .._core.terms import Quantity, amount
 from .._core.units import UNITS
 
@@ -33,6 +33,18 @@ def equated(quantity: Quantity, lang: str, digits: int = DIGITS) -> str:
     """``b = 25 cm``, or the value alone if it has no symbol."""
     symbol = math(quantity.symbol + " =") + "\u00a0" if quantity.symbol else ""
     return f'<span class="rc-equated">{symbol}{value(quantity, lang, digits)}</span>'
+
+
+def untypeset(message: Message, lang: str) -> str:
+    """A translated message in plain HTML, for a file or a chart that has no typesetter."""
+
+    def tagged(text: str, tag: str) -> str:
+        return f"<{tag}>{text}</{tag}>" if tag else text
+
+    return "".join(
+        tagged(tagged(escape(run.text, quote=False), "i" if run.italic else ""), ("", "sup", "sub")[run.level])
+        for run in runs(message, lang)
+    )
 
 
 def say(message: Message, lang: str) -> str:

@@ -2,25 +2,14 @@
 
 from __future__ import annotations
 
-from html import escape
 from typing import Any
 
 from .._core.figures import Chart, Series
 from .._core.messages import Message
-from .._core.prose import runs
+from .markup import untypeset
 
 # Chosen to stand out on both the light and the dark page.
 _COLOURS = ("#2f7fd1", "#d9772b", "#2a9d78", "#b565c9", "#cf4a5c", "#8a8f98")
-
-
-def _text(message: Message, lang: str) -> str:
-    def tagged(text: str, tag: str) -> str:
-        return f"<{tag}>{text}</{tag}>" if tag else text
-
-    return "".join(
-        tagged(tagged(escape(run.text, quote=False), "i" if run.italic else ""), ("", "sup", "sub")[run.level])
-        for run in runs(message, lang)
-    )
 
 
 def _trace(series: Series, index: int, lang: str) -> dict[str, Any]:
@@ -30,9 +19,9 @@ def _trace(series: Series, index: int, lang: str) -> dict[str, Any]:
     colour = _COLOURS[(index if series.colour is None else series.colour) % len(_COLOURS)]
     trace: dict[str, Any] = {
         "type": "bar" if series.kind == "bars" else "scatter",
-        "name": _text(series.name, lang) if series.name else "",
+        "name": untypeset(series.name, lang) if series.name else "",
         "showlegend": series.name is not None,
-        "x": [_text(x, lang) if isinstance(x, Message) else number(x) for x in series.x],
+        "x": [untypeset(x, lang) if isinstance(x, Message) else number(x) for x in series.x],
         "y": [number(y) for y in series.y],
     }
     if series.kind == "bars":
@@ -50,7 +39,7 @@ def plotly_figure(chart: Chart, lang: str) -> dict[str, Any]:
 
     def axis(title: Message) -> dict[str, Any]:
         grid = {"gridcolor": "rgba(128,128,128,0.22)", "zerolinecolor": "rgba(128,128,128,0.7)"}
-        label = {"text": _text(title, lang), "standoff": 8}
+        label = {"text": untypeset(title, lang), "standoff": 8}
         return {"title": label, "fixedrange": True, "automargin": True, "exponentformat": "power", **grid}
 
     return {

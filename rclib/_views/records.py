@@ -42,22 +42,25 @@ def sheet_record(sheet: Sheet, lang: str) -> dict[str, Any]:
 
 def exercise_record(variant: Variant, answers: Mapping[str, str], lang: str) -> dict[str, Any]:
     """One student's variant with its key, and the verdict on each answer given."""
-    from .._homework.marking import mark
+    from .._homework.marking import mark_all
+    from .exercise import asked
 
     def words(text: Mapping[str, str]) -> str:
         return plain(variant.say(text, lang), lang)
 
     parts: dict[str, dict[str, Any]] = {}
     for part in variant.problem.parts:
-        record = parts[part.id] = {"kind": part.kind, "ask": words(part.ask)}
-        if part.kind == "choice":
-            options = {option.id: words(option.text) for option in part.options}
-            record |= {"value": variant.right_option(part).id, "unit": "", "options": options}
-        else:
-            record |= {"value": variant.quantity(part).shown, "unit": variant.quantity(part).unit}
-        if part.id in answers:
-            marked = mark(variant, part, answers[part.id], lang)
-            record |= {"verdict": marked.verdict, "feedback": plain(marked.feedback, lang)}
+        unit = variant.quantity(part).unit if part.kind == "number" else ""
+        parts[part.id] = {
+            "kind": part.kind,
+            "ask": plain(asked(variant, part, lang), lang),
+            "value": variant.key(part),
+            "unit": unit,
+        }
+        if part.options:
+            parts[part.id]["options"] = {option.id: words(option.text) for option in part.options}
+    for id, marked in mark_all(variant, answers, lang).items():
+        parts[id] |= {"verdict": marked.verdict, "feedback": plain(marked.feedback, lang)}
     problem = variant.problem
     about = {"id": problem.id, "title": words(problem.title), "statement": words(problem.statement)}
     return sheet_record(variant.sheet, lang) | about | {"student": variant.student, "parts": parts}

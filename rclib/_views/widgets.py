@@ -16,7 +16,7 @@ from .._core.figures import Chart, Figure
 from .._core.messages import _
 from .._core.prose import plain, unit_text
 from .._core.sheet import Entry, Sheet
-from .._homework.marking import mark
+from .._homework.marking import mark_all
 from .._homework.problem import Part, Problem
 from .._homework.variant import variant
 from . import exercise, forms, working
@@ -137,8 +137,10 @@ class ExerciseForm:
         self._deal("")
 
     def _answer_box(self, part: Part) -> Any:
-        if part.kind == "number":
-            return w.Text(placeholder=unit_text(self.variant.quantity(part).unit, self._lang))
+        if part.kind != "choice":
+            return w.Text(
+                placeholder=unit_text(self.variant.quantity(part).unit if part.kind == "number" else "", self._lang)
+            )
         options = [(plain(self.variant.say(o.text, self._lang), self._lang), o.id) for o in part.options]
         return w.RadioButtons(options=options, value=None, layout={"width": "auto"})
 
@@ -150,7 +152,7 @@ class ExerciseForm:
         title, statement = (say(drawn.say(text, lang), lang) for text in (problem.title, problem.statement))
         rows = [w.HTMLMath(f"<h4>{problem.id} {title}</h4><p>{statement}</p>")]
         for part in problem.parts:
-            ask = w.HTMLMath(say(drawn.say(part.ask, lang), lang) + exercise.hints(drawn, part, lang))
+            ask = w.HTMLMath(say(exercise.asked(drawn, part, lang), lang) + exercise.hints(drawn, part, lang))
             rows += [ask, self.controls[part.id], self.feedback[part.id]]
         check, fresh = (w.Button(description=plain(text, lang)) for text in (_("Check my answers"), _("New numbers")))
         check.on_click(lambda _button: self.check())
@@ -159,7 +161,6 @@ class ExerciseForm:
         self.widget.children = [*rows, w.HBox([check, fresh]), solution]
 
     def check(self) -> None:
-        for part in self._problem.parts:
-            typed = self.controls[part.id].value
-            marked = mark(self.variant, part, typed, self._lang) if typed else None
-            self.feedback[part.id].value = exercise.feedback(marked, self._lang) if marked else ""
+        marks = mark_all(self.variant, {id: box.value for id, box in self.controls.items() if box.value}, self._lang)
+        for id, place in self.feedback.items():
+            place.value = exercise.feedback(marks[id], self._lang) if id in marks else ""

@@ -9,6 +9,7 @@ import chromium
 import pytest
 from filelock import FileLock
 from playwright.sync_api import expect, sync_playwright
+from support.homework import SAMPLES
 from support.site import CHAPTERS, Reader
 
 from rclib._site.build import publish
@@ -28,7 +29,7 @@ def site(tmp_path_factory, worker_id):
             pytest.fail("the book did not build")
         if not (folder / "index.html").exists():
             (folder.parent / "tried").touch()
-            publish(folder, CHAPTERS)
+            publish(folder, CHAPTERS, SAMPLES)
     return folder
 
 

@@ -36,7 +36,7 @@ def drive_exercise(block):
         if part.kind == "choice":
             block.locator(f"[name={part.id}][value={drawn.right_option(part).id}]").check()
         else:
-            block.locator(f"[name={part.id}]").fill(f"{drawn.quantity(part).shown:.5g}")
+            block.locator(f"[name={part.id}]").fill(str(drawn.key(part)))
     block.locator("[type=submit]").click()
     expect(block.locator(".rc-feedback [data-verdict=correct]")).to_have_count(len(drawn.problem.parts))
     block.locator("[data-solution] summary").click()
@@ -59,7 +59,7 @@ def test_the_page_works_on_a_phone(reader, lang, name):
     page.evaluate("document.querySelectorAll('details:not([data-solution])').forEach(fold => fold.open = true)")
     page.evaluate("document.body.classList.add('rc-show-si')")
     assert page.evaluate(FAULTS) == []
-    assert bool(page.workers) == bool(page.locator("[data-slot]").count())
+    assert bool(page.workers) == bool(page.locator("[data-slot], [data-homework]").count())
 
 
 def test_the_maths_of_every_branch_typesets(reader):

@@ -65,7 +65,11 @@ typeset(document.body);
 const calculations = document.querySelectorAll("[data-example], [data-calculator]");
 const exercises = document.querySelectorAll("[data-exercise]");
 calculations.forEach(connectCalculation);
-exercises.forEach(connectExercise);
+exercises.forEach((block) => connectExercise(block));
+for (const [selector, name] of [["[data-homework]", "connectHomework"], ["[data-progress]", "connectProgress"]]) {
+  const panel = document.querySelector(selector);
+  if (panel) import("./homework.js").then((module) => module[name](panel));
+}
 
 // Typesetting moved everything, so find the anchor again. Then fetch what reading does not wait for.
 document.fonts.ready.then(() => {
