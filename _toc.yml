@@ -18,6 +18,10 @@ chapters:
       - file: 05-flexural-design/floors
       - file: 05-flexural-design/examples
       - file: 05-flexural-design/exercises
+  - file: 06-shear/index
+    sections:
+      - file: 06-shear/examples
+      - file: 06-shear/exercises
   - file: 08-short-columns/index
     sections:
       - file: 08-short-columns/examples

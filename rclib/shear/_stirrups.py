@@ -221,6 +221,13 @@ def required_area(mat: Materials, web: Web, demand: Demand, *, s: float, work: W
     return work.step(_("Stirrup area required"), "A_{v,req}", area, "cm2")
 
 
+def opening_stirrups(mat: Materials, Vu: float, *, work: Work = UNRECORDED) -> Quantity:
+    """Av, cm2, close to each side of a web opening, to carry the whole shear there."""
+    require_not_negative(Vu=Vu)
+    area = named(Vu, "V_u", "kg") / (mat.code.phi_shear * mat.code.shear_fy(mat.fy))
+    return work.step(_("Stirrup area at each side of the opening"), "A_{v,side}", area, "cm2")
+
+
 def check_stirrups(
     mat: Materials,
     web: Web,

@@ -82,6 +82,10 @@ class Shear(Basis):
         """The most factored shear that a member with no stirrups may carry (11.5.5.1)."""
         return phiVc if exempt else cited("11.5.5.1", phiVc / 2)
 
+    def chord_depth(self, h: float) -> float:
+        """d of a chord beside a web opening: the least that a prestressed member may count (11.0)."""
+        return cited("11.0", 0.8 * h)
+
     def friction_coefficient(self, surface: Surface) -> float:
         """mu for normal-weight concrete (11.7.4.3)."""
         return cited("11.7.4.3", {"monolithic": 1.4, "roughened": 1.0, "smooth": 0.6, "steel": 0.7}[surface])
