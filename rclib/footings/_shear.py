@@ -1,0 +1,50 @@
+"""The two shear checks of a footing or cap without shear reinforcement (15.5)."""
+from .. import punching, shear
+
+DEEPEN = _("Deepen the footing.")
+
+
+def check_one_way(mat: Materials, Vu: float, *, b: float, d: float, key: str = "one_way", work: Work = UNRECORDED) -> Check:
+    """Check `Vu` on a straight section of width `b`. The check's capacity is phi Vc."""
+    Vu = work.step(_("One-way shear at $d$ from the face"), "V_{u1}", Vu, "t")
+    phiVc = shear.concrete_strength(mat, bw=Quantity(b, "b", "cm"), d=d, work=work)
+    return shear.check_concrete_alone(Vu, phiVc, key=key, work=work)
+
+
+def check_perimeter(
+    mat: Materials,
+    Vu: float,
+    *,
+    b0: float,
+    d: float,
+    beta_c: float = 1,
+    position: punching.Position = "interior",
+    key: str = "punching",
+    work: Work = UNRECORDED,
+) -> Check:
+    """Check `Vu` in punching on a perimeter `b0` of any shape. The check's capacity is phi Vc."""
+    limits = punching.stress_limits(mat, b0=b0, d=d, beta_c=beta_c, position=position, work=work)
+    return punching.check_punching(Vu, limits.phi_vc, b0=b0, d=d, key=key, work=work).check
+
+
+def check_column_punching(
+    mat: Materials,
+    section: punching.CriticalSection,
+    Vu: float,
+    *,
+    Mu: float = 0,
+    Mu_across: float = 0,
+    key: str = "punching",
+    work: Work = UNRECORDED,
+) -> Check:
+    """Check the section round a column: as a force, or as a stress where the column also passes a moment (11.12.6)."""
+    Vu = work.step(_("Shear across the perimeter"), "V_{u2}", Vu, "t")
+    phi_vc = section.limits(mat, work=work).phi_vc
+    if not (Mu or Mu_across):
+        return punching.check_punching(Vu, phi_vc, b0=section.b0, d=section.d, key=key, work=work).check
+    stresses = punching.shear_stresses(mat.code, section, Vu, Mu, Mu_across=Mu_across, work=work)
+    return punching.check_stresses(stresses, phi_vc, key=key, work=work)
+
+
+def note_no_punching(work: Work) -> None:
+    work.note(_("The punching perimeter falls outside the footing, so one-way shear alone governs."))

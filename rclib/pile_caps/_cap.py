@@ -1,0 +1,223 @@
+"""Shear and moment in a cap on any group of piles (15.4, 15.5)."""
+from itertools import combinations
+from .. import footings, punching
+from ._layout import Outline, require_piles
+from ._reactions import check_uplift
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cap:
+    """A cap `h` thick on `piles` of size `D`, under a column at the origin with side `a` along x and `b` along y."""
+
+    piles: Sequence[Point]
+    D: float
+    plan: Outline
+    h: float
+    d: float
+    a: float
+    b: float
+
+    def __post_init__(self) -> None:
+        require_piles(self.piles)
+        for field in ("D", "h", "d", "a", "b"):
+            require_positive(**{field: getattr(self, field)})
+            object.__setattr__(self, field, named(getattr(self, field), field, "cm"))
+        require_less("d", named(self.d, "d", "cm"), named(self.h, "h", "cm"))
+        if not at_most(self.D / 2, min(map(self.plan.clearance, self.piles))):
+            raise InputError("C", _("Every pile must lie wholly under the cap."))
+        if any(math.dist(p, q) < self.D for p, q in combinations(self.piles, 2)):
+            raise InputError("s", _("Two piles overlap."))
+        if self.clearance(0) <= 0:
+            raise InputError("a", _("The column must stand wholly on the cap."))
+
+    def clearance(self, margin: float) -> float:
+        """From the edge of the cap to a rectangle drawn `margin` outside the column."""
+        x, y = float(self.a / 2 + margin), float(self.b / 2 + margin)
+        return min(map(self.plan.clearance, product((-x, x), (-y, y))))
+
+    def beyond_perimeter(self, pile: Point) -> float:
+        """How far a pile's centre lies outside the column's punching perimeter."""
+        return max(abs(pile[0]) - float(self.a + self.d) / 2, abs(pile[1]) - float(self.b + self.d) / 2)
+
+
+class CapShear(NamedTuple):
+    """The column's perimeter (cm) and its check, the worst one-way check, and the worst pile's.
+
+    `punching` is None where the perimeter leaves the cap, and `pile` where there is one pile.
+    """
+
+    b0: Quantity
+    punching: Check | None
+    one_way: Check
+    pile: Check | None
+
+
+class Face(NamedTuple):
+    """The moment at a face of the column (kg-cm), the cap's width there, and its overhang beyond it (cm)."""
+
+    Mu: Quantity
+    width: float
+    overhang: float
+
+
+def share(code: Code, x: float, D: float, *, symbol: str = "f", work: Work = UNRECORDED) -> Quantity:
+    """The share of a reaction that shears a section, the pile's centre being `x` beyond it (15.5.3)."""
+    require_positive(D=D)
+    return work.step(_("Share of the reaction that counts"), symbol, code.pile_share(named(x, "x", "cm"), named(D, "D", "cm")))
+
+
+def _counted(code: Code, D: float, beyond: Sequence[float], loads: Sequence[float], work: Work) -> float:
+    """The sum of f R. Piles that lie alike are taken together, and the nearest is shown even if none counts."""
+    groups: dict[float, list[float]] = {}
+    for x, R in zip(beyond, loads, strict=True):
+        if x > -D / 2 or x == max(beyond):
+            groups.setdefault(round(x, 6), []).append(R)
+    parts = []
+    for index, (distance, group) in enumerate(sorted(groups.items(), reverse=True), 1):
+        mark = f"_{{{index}}}" if len(groups) > 1 else ""
+        x = work.step(_("Pile centre beyond the section ({n} alike)", n=len(group)), "x" + mark, distance, "cm")
+        parts.append(share(code, x, D, symbol="f" + mark, work=work) * _together(group))
+    return total(parts)
+
+
+def _together(loads: Sequence[float]) -> float:
+    return len(loads) * loads[0] if len(loads) > 1 and len(set(loads)) == 1 else total(list(loads))
+
+
+def _one_way(mat: Materials, cap: Cap, loads: Sequence[float], work: Work) -> Check:
+    sections = []
+    for axis, sign in product((0, 1), (1, -1)):
+        at = float((cap.a, cap.b)[axis] / 2 + cap.d)
+        beyond = [sign * pile[axis] - at for pile in cap.piles]
+        width = cap.plan.width(axis, sign * at) or cap.plan.width(axis, 0)
+        Vu = sum(float(mat.code.pile_share(x, float(cap.D))) * float(R) for x, R in zip(beyond, loads, strict=True))
+        sections.append((round(Vu / width, 6), max(beyond), beyond, width, "xy"[axis]))
+    _stress, _reach, beyond, width, name = max(sections, key=lambda section: section[:2])
+    work.note(_("Of the four sections, the worst is the one that cuts the {axis} axis.", axis=name))
+    return footings.check_one_way(mat, _counted(mat.code, cap.D, beyond, loads, work), b=width, d=cap.d, work=work)
+
+
+def pile_perimeters(plan: Outline, piles: Sequence[Point], diameter: float) -> dict[punching.Position, float]:
+    """The shortest lines, in cm, round one pile or a pair: closed, open to one edge, and open to a corner.
+
+    `diameter` is D + d. A square pile is taken as the circle within it, which is on the safe side.
+    """
+    first, last, radius = piles[0], piles[-1], float(diameter) / 2
+    apart = math.dist(first, last)
+    legs = [[reach - nx * x - ny * y for nx, ny, reach in plan.edges] for x, y in (first, last)]
+    found: dict[punching.Position, float] = {"interior": 2 * math.pi * radius + 2 * apart}
+    for (i, one), (j, other) in product(enumerate(plan.edges), repeat=2):
+        turn = math.acos(max(-1, min(1, one[0] * other[0] + one[1] * other[1])))
+        if turn < 0.7 * math.pi:  # a line between opposite edges is a one-way section
+            position: punching.Position = "edge" if i == j else "corner"
+            length = (math.pi - turn) * radius + apart + legs[0][i] + legs[1][j]
+            found[position] = min(length, found.get(position, length))
+    return found
+
+
+def check_pile_punching(
+    mat: Materials, plan: Outline, piles: Sequence[Point], loads: Sequence[float], *, D: float, d: float, work: Work = UNRECORDED
+) -> Check:
+    """Check the worst perimeter round one pile, or round two whose perimeters overlap (11.12.1.2)."""
+    groups = [(i,) for i in range(len(piles))]
+    pairs = [(i, j) for i, j in combinations(range(len(piles)), 2) if math.dist(piles[i], piles[j]) < D + d]
+    worst: dict[tuple[punching.Position, float], Sequence[int]] = {}
+
+    def carried(group: Sequence[int]) -> float:
+        return sum(float(loads[i]) for i in group)
+
+    for group in (*groups, *pairs):
+        lines = pile_perimeters(plan, [piles[i] for i in group], D + d)
+        for position, length in lines.items():
+            key = (position, round(length, 6))
+            if length <= lines["interior"] and carried(group) >= carried(worst.get(key, ())):
+                worst[key] = group
+
+    def severity(key: tuple[punching.Position, float]) -> float:
+        return carried(worst[key]) / (key[1] * float(punching.stress_limits(mat, b0=key[1], d=d, position=key[0]).vc))
+
+    position, length = max(worst, key=severity)
+    chosen = worst[position, length]
+    labels = {
+        "interior": _("Closed perimeter round pile {piles}", piles=(names := " + ".join(str(i + 1) for i in chosen))),
+        "edge": _("Perimeter round pile {piles}, open to an edge", piles=names),
+        "corner": _("Perimeter round pile {piles}, open to a corner", piles=names),
+    }
+    b0 = work.step(labels[position], "b_0", length, "cm")
+    Vu = work.step(_("Reaction within it"), "V_{up}", _together([loads[i] for i in chosen]), "t")
+    return footings.check_perimeter(mat, Vu, b0=b0, d=d, position=position, key="pile_punching", work=work)
+
+
+def _factored(cap: Cap, loads: Sequence[float]) -> list[Quantity]:
+    if len(loads) != len(cap.piles):
+        raise InputError("loads", _("Give one value for each pile."))
+    require_not_negative(loads=min(loads))
+    even = len(set(loads)) == 1
+    return [Quantity(R, "R_u" if even else f"R_{{u{i}}}", "t") for i, R in enumerate(loads, 1)]
+
+
+def check_shear(mat: Materials, cap: Cap, loads: Sequence[float], *, Mx: float = 0, My: float = 0, work: Work = UNRECORDED) -> CapShear:
+    """Check punching of the column and of the piles, and one-way shear, under the factored reactions `loads`.
+
+    `Mx` and `My` are the column's factored moments, part of which adds to the punching stress.
+    """
+    loads = _factored(cap, loads)
+    work.heading(_("Punching round the column"))
+    section, punched = punching.critical_section("interior", c1=cap.a, c2=cap.b, d=cap.d, work=work), None
+    Vu = _counted(mat.code, cap.D, [cap.beyond_perimeter(pile) for pile in cap.piles], loads, work)
+    if (room := cap.clearance(cap.d / 2)) >= -1e-9:
+        punched = footings.check_column_punching(mat, section, Vu, Mu=abs(My), Mu_across=abs(Mx), work=work)
+    elif Vu > 0:
+        hint = _("The punching perimeter leaves the cap: widen the cap.")
+        work.check("perimeter", _("Room for the punching perimeter"), 0, amount(room, "cm"), hint=hint)
+    work.heading(_("One-way shear"))
+    one_way, pile = _one_way(mat, cap, loads, work), None
+    if len(cap.piles) > 1:
+        work.heading(_("Punching of the piles"))
+        pile = check_pile_punching(mat, cap.plan, cap.piles, loads, D=cap.D, d=cap.d, work=work)
+    return CapShear(section.b0, punched, one_way, pile)
+
+
+def face_moment(cap: Cap, loads: Sequence[float], axis: int, *, work: Work = UNRECORDED) -> Face:
+    """The larger moment on the bars along x (`axis` 0) or y (1), with each whole reaction at its pile's centre.
+
+    The width and the overhang are the smaller of the two faces'.
+    """
+    loads, half, moments = _factored(cap, loads), float((cap.a, cap.b)[axis]) / 2, []
+    for sign in (1, -1):
+        rows: dict[float, list[float]] = {}
+        for pile, R in zip(cap.piles, loads, strict=True):
+            if (arm := round(sign * pile[axis] - half, 9)) > 0:
+                rows.setdefault(arm, []).append(R)
+        marks = [f"l_{{{i + 1}}}" for i in range(len(rows))] if len(rows) > 1 else ["l"] * len(rows)
+        moments.append(total([_together(row) * Quantity(arm, mark, "m") for (arm, row), mark in zip(rows.items(), marks, strict=True)] or [0]))
+    Mu = work.step(_("Moment at the column face"), "M_u", cited("15.4.2", max(moments)), "t-m")
+    low, high = cap.plan.extent(axis)
+    return Face(Mu, min(cap.plan.width(axis, half), cap.plan.width(axis, -half)), min(high, -low) - half)
+
+
+class CapDesign(NamedTuple):
+    """The checks in shear, and the bottom bars along x and along y."""
+
+    shear: CapShear
+    layers: tuple[footings.Layer, ...]
+
+
+def design_cap(
+    mat: Materials, cap: Cap, loads: Sequence[float], bar: Bar, *, cover: float, Mx: float = 0, My: float = 0, work: Work = UNRECORDED
+) -> CapDesign | None:
+    """`check_shear`, then the bars each way, with the simplified ld. None, with a failed check, if a pile is in tension."""
+    if min(loads, default=0) < 0:
+        check_uplift(loads, work=work)
+        return None
+    footings.check_depth(mat.code, d=cap.d, bar=bar, on_piles=True, work=work)
+    sheared, layers = check_shear(mat, cap, loads, Mx=Mx, My=My, work=work), []
+    for axis in (0, 1):
+        work.heading(_("Bars along {axis}", axis="xy"[axis]))
+        face, (low, high) = face_moment(cap, loads, axis, work=work), cap.plan.extent(axis)
+        band = high - low if face.Mu and len(cap.plan.corners) == 4 and high - low < face.width - 1e-6 else None
+        overhang = Quantity(face.overhang, "l_o", "cm")
+        layers.append(
+            footings.design_layer(mat, face.Mu, bar, b=face.width, d=cap.d, h=cap.h, cover=cover, overhang=overhang, band=band, simplified=True, work=work)
+        )
+    return CapDesign(sheared, tuple(layers))

@@ -1,0 +1,86 @@
+"""A cap under two columns, with each pile's reaction where it really acts."""
+from .. import footings, punching
+from ._cap import check_pile_punching
+from ._layout import outline
+from ._reactions import check_uplift, reactions
+
+
+class PointDesign(NamedTuple):
+    """The beam on its rows of piles, its worst one-way check, and its steel: top, bottom and under each column."""
+
+    beam: footings.Beam
+    one_way: Check
+    top: footings.Steel
+    bottom: footings.Steel
+    bands: tuple[footings.Steel, ...]
+
+
+def design_on_points(
+    mat: Materials,
+    cap: footings.Combined,
+    Pu1: float,
+    Pu2: float,
+    *,
+    xs: Sequence[float],
+    ys: Sequence[float],
+    D: float,
+    work: Work = UNRECORDED,
+) -> PointDesign | None:
+    """Redo a rectangular `footings.design_combined` on a grid of piles, at `xs` from the left end and `ys` from the axis.
+
+    The grid is symmetric about the axis, and the reactions are net of the cap's weight. None, with a failed check,
+    if a pile is in tension.
+    """
+    require_positive(D=D)
+    code, c, d, size = mat.code, float(cap.c), named(cap.d, "d", "cm"), float(D)
+    centres, Pu = [float(x) for x in cap.centres], (named(Pu1, "P_{u1}", "t"), named(Pu2, "P_{u2}", "t"))
+    at = centres[0] + float(footings.resultant(Pu1, Pu2, cap.S))
+    piles = [(float(x), float(y)) for x in xs for y in ys]
+    loads = reactions([(x - at, y) for x, y in piles], float(Pu1 + Pu2))
+    if loads is None or min(loads) < 0:
+        check_uplift(loads or [-Pu1], work=work)
+        return None
+    rows = [(float(x), len(ys) * float(loads[i * len(ys)])) for i, x in enumerate(xs)]
+    beam = footings.Beam(L=cap.L, columns=list(zip(centres, Pu, strict=True)), supports=rows).plain()
+
+    def counted(beyond: Callable[[float, float], float]) -> float:
+        return sum(float(code.pile_share(beyond(x, y), size)) * float(R) for (x, y), R in zip(piles, loads, strict=True))
+
+    def shear_at(section: float) -> float:
+        return abs(counted(lambda x, _y: section - x) - sum(P for x, P in beam.columns if x < section))
+
+    reach = c / 2 + float(d)
+    sections = [centres[0] - reach, centres[1] + reach]
+    sections += [x for x in (centres[0] + reach, centres[1] - reach) if centres[0] < x < centres[1]]
+    work.note(_("Along the length, with the partial-reaction rule at each section:"))
+    one_way = footings.check_one_way(mat, max(map(shear_at, sections)), b=cap.B, d=d, key="one_way_points", work=work)
+    work.note(_("Across the width:"))
+    footings.check_one_way(mat, counted(lambda _x, y: y - reach), b=cap.L, d=d, key="across_points", work=work)
+
+    work.note(_("Punching at each column, less the reactions within its perimeter, and then at the worst pile:"))
+    for index, (centre, P, overhang) in enumerate(zip(centres, Pu, cap.overhangs, strict=True)):
+        closed, inward, half = overhang >= d / 2, -1 if index else 1, (c + float(d)) / 2
+        section = punching.critical_section("interior" if closed else "edge", c1=c, c2=c, d=d, overhang=overhang)
+        outside = [max(abs(x - centre) if closed else inward * (x - centre), abs(y)) - half for x, y in piles]
+        inside = sum(float(code.pile_share(-x, size)) * float(R) for x, R in zip(outside, loads, strict=True))
+        if section.b2 < cap.B:
+            work.include(footings.check_column_punching(mat, section, max(P - inside, 0), key=f"punching_points_{index + 1}"))
+    plan = outline([(1, 0), (float(cap.L) - 1, 0)], 1, C_y=cap.B / 2)
+    work.include(check_pile_punching(mat, plan, piles, loads, D=D, d=d))
+
+    def steel(label: Message, Mu: float, b: float) -> footings.Steel:
+        found = footings.required_steel(mat, work.step(label, "M_u", Mu, "t-m"), b=b, d=d, h=cap.h)
+        if found.As is None or not flexure.check_maximum_steel(mat, Section(b=b, d=d), found.As).check:
+            return footings.required_steel(mat, found.Mu, b=b, d=d, h=cap.h, work=work)
+        work.step(_("Steel to provide, at least the minimum"), "A_s", float(found.As), "cm2")
+        return found
+
+    top = steel(_("Largest moment with the top in tension"), max(0, *(-beam.moment(x) for x, _R in rows)), cap.B)
+    faces = [x + side * c / 2 for x in centres for side in (-1, 1)]
+    bottom = steel(_("Largest moment with the bottom in tension"), max(0, *map(beam.moment, faces)), cap.B)
+    arms = Quantity(sum(max(y - c / 2, 0) for y in ys), r"\Sigma l", "m")
+    bands = tuple(
+        steel(_("Transverse moment at column {n}", n=index + 1), P / Quantity(len(ys), "n_y") * arms, cap.band(index))
+        for index, P in enumerate(Pu)
+    )
+    return PointDesign(beam, one_way, top, bottom, bands)
