@@ -30,6 +30,10 @@ chapters:
     sections:
       - file: 09-slender-columns/examples
       - file: 09-slender-columns/exercises
+  - file: 10-footings/index
+    sections:
+      - file: 10-footings/examples
+      - file: 10-footings/exercises
   - file: homework
   - file: progress
   - file: errata

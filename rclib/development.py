@@ -4,6 +4,16 @@ Lengths are in cm. Bars are uncoated and not bundled. `used` is As,required over
 lets a development length, but not a lap, be shortened. Plain bars are covered in compression only.
 """
 
+from __future__ import annotations
+
+from ._core.errors import InputError, require_not_negative, require_positive
+from ._core.messages import _
+from ._core.terms import Quantity, cited, greatest, least, named
+from ._core.work import UNRECORDED, Work
+from .bars import Bar
+from .codes import Code
+from .materials import Materials
+
 __all__ = [
     "compression_lap",
     "compression_length",

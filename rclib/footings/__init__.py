@@ -5,9 +5,25 @@ tension. Pressures are net of the footing and its fill. There is no shear reinfo
 Sliding, settlement and the bearing capacity of the soil are not covered.
 """
 
-from ._bars import Anchorage, Bars, Layer, Steel, anchor, band_steel, check_depth, check_provided, check_spacing, design_layer, mat_depth, minimum_steel, place_bars, required_steel
+from ._bars import (
+    Anchorage,
+    Bars,
+    Layer,
+    Steel,
+    anchor,
+    band_steel,
+    check_depth,
+    check_provided,
+    check_spacing,
+    design_layer,
+    mat_depth,
+    minimum_steel,
+    place_bars,
+    required_steel,
+)
 from ._beam import Beam
 from ._combined import Band, Combined, CombinedDesign, design_combined, resultant, trapezoid
+from ._combined_bars import CombinedBars, combined_bars
 from ._joint import Dowels, Transfer, check_dowels, check_embedment, dowel_room, excess_steel, transfer_load
 from ._shear import check_column_punching, check_one_way, check_perimeter
 from ._soil import Contact, check_pressure, contact_pressure, net_pressure, overburden
@@ -15,4 +31,53 @@ from ._spread import Cantilever, Pad, PadDesign, design_pad, least_depth
 from ._strap import Strap, StrapDesign, design_strap
 from ._wall import WallDesign, design_wall
 
-__all__ = ['Anchorage', 'Band', 'Bars', 'Beam', 'Cantilever', 'Combined', 'CombinedDesign', 'Contact', 'Dowels', 'Layer', 'Pad', 'PadDesign', 'Steel', 'Strap', 'StrapDesign', 'Transfer', 'WallDesign', 'anchor', 'band_steel', 'check_column_punching', 'check_depth', 'check_dowels', 'check_embedment', 'check_one_way', 'check_perimeter', 'check_pressure', 'check_provided', 'check_spacing', 'contact_pressure', 'design_combined', 'design_layer', 'design_pad', 'design_strap', 'design_wall', 'dowel_room', 'excess_steel', 'least_depth', 'mat_depth', 'minimum_steel', 'net_pressure', 'overburden', 'place_bars', 'required_steel', 'resultant', 'transfer_load', 'trapezoid']
+__all__ = [
+    "Anchorage",
+    "Band",
+    "Bars",
+    "Beam",
+    "Cantilever",
+    "Combined",
+    "CombinedBars",
+    "CombinedDesign",
+    "Contact",
+    "Dowels",
+    "Layer",
+    "Pad",
+    "PadDesign",
+    "Steel",
+    "Strap",
+    "StrapDesign",
+    "Transfer",
+    "WallDesign",
+    "anchor",
+    "band_steel",
+    "check_column_punching",
+    "check_depth",
+    "check_dowels",
+    "check_embedment",
+    "check_one_way",
+    "check_perimeter",
+    "check_pressure",
+    "check_provided",
+    "check_spacing",
+    "combined_bars",
+    "contact_pressure",
+    "design_combined",
+    "design_layer",
+    "design_pad",
+    "design_strap",
+    "design_wall",
+    "dowel_room",
+    "excess_steel",
+    "least_depth",
+    "mat_depth",
+    "minimum_steel",
+    "net_pressure",
+    "overburden",
+    "place_bars",
+    "required_steel",
+    "resultant",
+    "transfer_load",
+    "trapezoid",
+]

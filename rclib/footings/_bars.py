@@ -1,4 +1,20 @@
 """The bars of any footing or cap: how much steel, how it is spread, and how it is anchored."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from .. import development, flexure
+from .._core.errors import InputError, require_less, require_positive
+from .._core.messages import _
+from .._core.sheet import Check, Decision
+from .._core.terms import Quantity, greatest, named
+from .._core.work import UNRECORDED, Work
+from ..bars import Bar
+from ..codes import Code
+from ..flexure import Section
+from ..materials import Materials
 from ._shear import DEEPEN
 
 
@@ -51,7 +67,9 @@ def minimum_steel(mat: Materials, *, b: float, h: float, work: Work = UNRECORDED
     """Least steel on a width `b`: the shrinkage amount, on the gross section (10.5.4)."""
     require_positive(b=b, h=h)
     ratio = work.step(_("Shrinkage and temperature ratio"), r"\rho_t", mat.code.shrinkage_ratio(mat.fy))
-    return work.step(_("Least tension steel"), r"A_{s,\min}", ratio * Quantity(b, "b", "cm") * named(h, "h", "cm"), "cm2")
+    return work.step(
+        _("Least tension steel"), r"A_{s,\min}", ratio * Quantity(b, "b", "cm") * named(h, "h", "cm"), "cm2"
+    )
 
 
 def required_steel(mat: Materials, Mu: float, *, b: float, d: float, h: float, work: Work = UNRECORDED) -> Steel:
@@ -68,7 +86,9 @@ def required_steel(mat: Materials, Mu: float, *, b: float, d: float, h: float, w
     return Steel(Mu, design.Rn, As_min, design.As, As)
 
 
-def band_steel(code: Code, As: float, *, long: float, short: float, work: Work = UNRECORDED) -> tuple[Quantity, Quantity]:
+def band_steel(
+    code: Code, As: float, *, long: float, short: float, work: Work = UNRECORDED
+) -> tuple[Quantity, Quantity]:
     """Of the short bars `As` of an oblong footing, the area in the central band and in each end strip (15.4.4)."""
     require_positive(As=As, long=long, short=short)
     long, short, As = named(long, "L", "m"), named(short, "B", "m"), named(As, "A_s", "cm2")
@@ -199,5 +219,7 @@ def design_layer(
     bars = place_bars(mat.code, steel.As, bar, width=b, h=h, cover=cover, count=count, band=band, work=work)
     if not Mu:
         return Layer(steel, bars)
-    ends = anchor(mat, bar, spacing=bars.spacing, overhang=overhang, cover=cover, top=top, simplified=simplified, work=work)
+    ends = anchor(
+        mat, bar, spacing=bars.spacing, overhang=overhang, cover=cover, top=top, simplified=simplified, work=work
+    )
     return Layer(steel, bars, ends)

@@ -1,5 +1,13 @@
 """A long footing as an inverted beam: its shear and moment by statics."""
 
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from .._core.roots import find_root, samples
+from .._core.terms import total
+
 
 @dataclass(frozen=True, kw_only=True)
 class Beam:

@@ -1,5 +1,17 @@
 """A footing under two columns in line (15.10)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
 from .. import punching
+from .._core.errors import InputError, require_less, require_positive
+from .._core.messages import _
+from .._core.sheet import Check, at_most
+from .._core.terms import Quantity, amount, least, named
+from .._core.work import UNRECORDED, Work
+from ..materials import Materials
 from ._bars import Steel, required_steel
 from ._beam import Beam
 from ._shear import check_column_punching, check_one_way, note_no_punching
@@ -69,7 +81,10 @@ class Band(NamedTuple):
 
 
 class CombinedDesign(NamedTuple):
-    """The factored pressure and line load (at the left end, if they vary), the checks in shear, and the steel."""
+    """The factored pressure and line load (at the left end, if they vary), the checks in shear, and the steel.
+
+    `x_top` and `x_bottom` are where the two lengthwise moments peak.
+    """
 
     qu: Quantity
     wu: Quantity
@@ -80,6 +95,8 @@ class CombinedDesign(NamedTuple):
     bottom: Steel
     bands: tuple[Band, ...]
     shear_checks: tuple[Check, ...]
+    x_top: Quantity
+    x_bottom: Quantity
 
 
 def resultant(P1: float, P2: float, S: float, *, work: Work = UNRECORDED) -> Quantity:
@@ -98,7 +115,9 @@ def trapezoid(A: float, *, L: float, xc: float, work: Work = UNRECORDED) -> tupl
     A, L, xc = named(A, "A", "m2"), named(L, "L", "m"), named(xc, "x_c", "m")
     off = work.step(_("Resultant to the middle of the length"), "e", abs(xc - L / 2), "m")
     hint = _("No trapezoid has its centroid there: change the length, or use a strap.")
-    if not work.check("trapezoid", _("Resultant within the middle third"), off, Quantity(L / 6 * (1 - 1e-6), "L/6"), hint=hint):
+    if not work.check(
+        "trapezoid", _("Resultant within the middle third"), off, Quantity(L / 6 * (1 - 1e-6), "L/6"), hint=hint
+    ):
         return None
     right = work.step(_("Width at the right end"), "B_2", 2 * A / L * (3 * xc / L - 1), "m")
     return work.step(_("Width at the left end"), "B_1", 2 * A / L - right, "m"), right
@@ -136,13 +155,15 @@ def _lengthwise_shear(mat: Materials, footing: Combined, beam: Beam, work: Work)
     return check_one_way(mat, abs(beam.shear(x)), b=footing.width(x), d=footing.d, work=work)
 
 
-def _punching(mat: Materials, footing: Combined, index: int, Pu: float, ends: tuple[float, float], work: Work) -> list[Check]:
+def _punching(
+    mat: Materials, footing: Combined, index: int, Pu: float, ends: tuple[float, float], work: Work
+) -> list[Check]:
     """The closed perimeter if it fits, then the one that runs out to the end."""
     c, d, x, overhang = Quantity(footing.c, "c", "cm"), footing.d, footing.centres[index], footing.overhangs[index]
     if c + d >= footing.width(x):
         note_no_punching(work)
         return []
-    checks = []
+    checks: list[Check] = []
     positions: list[punching.Position] = ["interior", "edge"] if overhang >= d / 2 else ["edge"]
     for position in positions:
         steps = UNRECORDED if checks else work
@@ -153,12 +174,19 @@ def _punching(mat: Materials, footing: Combined, index: int, Pu: float, ends: tu
         key = f"punching_{index + 1}" + "_open" * (position == "edge")
         checks.append(check_column_punching(mat, section, Vu if Vu > 0 else 0, key=key, work=steps))
         if steps is not work:
-            work.note(_("The three-sided perimeter that runs out to the end, {b0=}, is checked in the same way.", b0=section.b0))
+            work.note(
+                _(
+                    "The three-sided perimeter that runs out to the end, {b0=}, is checked in the same way.",
+                    b0=section.b0,
+                )
+            )
             work.include(checks[-1])
     return checks
 
 
-def design_combined(mat: Materials, footing: Combined, Pu1: float, Pu2: float, *, work: Work = UNRECORDED) -> CombinedDesign | None:
+def design_combined(
+    mat: Materials, footing: Combined, Pu1: float, Pu2: float, *, work: Work = UNRECORDED
+) -> CombinedDesign | None:
     """Check a combined footing in shear and find its steel, with the factored loads at the columns' centres.
 
     None, with a failed check, if an end lifts or the two punching perimeters overlap.
@@ -185,7 +213,9 @@ def design_combined(mat: Materials, footing: Combined, Pu1: float, Pu2: float, *
 
     work.heading(_("Top steel, between the columns"))
     peak = beam.hogging_peak()
-    at = (footing.centres[0] + footing.centres[1]) / 2 if peak is None else Pu[0] / wu if len(beam.upward) == 1 else peak
+    at = (
+        (footing.centres[0] + footing.centres[1]) / 2 if peak is None else Pu[0] / wu if len(beam.upward) == 1 else peak
+    )
     x0 = (UNRECORDED if peak is None else work).step(_("Left end to the point of zero shear"), "x_0", at, "m")
     hogging = -beam.moment(x0) if peak is not None and beam.moment(x0) < 0 else 0
     Mu = work.step(_("Largest moment with the top in tension"), "M_{u,top}", hogging, "t-m")
@@ -205,6 +235,8 @@ def design_combined(mat: Materials, footing: Combined, Pu1: float, Pu2: float, *
         width = work.step(_("Width of the transverse band"), "b_t", footing.band(index), "cm")
         B = footing.width(x)
         Mu = work.step(_("Transverse moment at the column face"), "M_u", P / B * ((B - c) / 2) ** 2 / 2, "t-m")
-        bands.append(Band(punched[0] if punched else None, width, required_steel(mat, Mu, b=width, d=d, h=h, work=work)))
+        bands.append(
+            Band(punched[0] if punched else None, width, required_steel(mat, Mu, b=width, d=d, h=h, work=work))
+        )
         checks += punched
-    return CombinedDesign(qu, wu, beam, lengthwise, crosswise, top, bottom, tuple(bands), tuple(checks))
+    return CombinedDesign(qu, wu, beam, lengthwise, crosswise, top, bottom, tuple(bands), tuple(checks), x0, face)

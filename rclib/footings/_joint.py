@@ -1,4 +1,17 @@
 """The joint at the foot of a column: bearing, and the dowels that cross it (15.8)."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from .. import bearing, development
+from .._core.errors import InputError, require_not_negative, require_positive
+from .._core.messages import _
+from .._core.sheet import Check, Decision
+from .._core.terms import Quantity, greatest, least, named
+from .._core.work import UNRECORDED, Work
+from ..bars import Bar
+from ..materials import Materials
 from ._bars import check_provided
 
 
@@ -25,7 +38,9 @@ def excess_steel(mat: Materials, Pu: float, phiPnb: float, As_min: float, *, wor
     """Steel, in cm2, for the part of `Pu` that bearing cannot carry, and not less than `As_min` (15.8.1.2)."""
     require_not_negative(Pu=Pu, phiPnb=phiPnb, As_min=As_min)
     excess = (named(Pu, "P_u", "t") - phiPnb) / (mat.code.phi_bearing * mat.fy)
-    return work.step(_("Steel across the joint"), "A_{s,req}", greatest(excess, As_min) if excess > 0 else As_min, "cm2")
+    return work.step(
+        _("Steel across the joint"), "A_{s,req}", greatest(excess, As_min) if excess > 0 else As_min, "cm2"
+    )
 
 
 def transfer_load(
@@ -40,7 +55,7 @@ def transfer_load(
     precast: bool = False,
     work: Work = UNRECORDED,
 ) -> Transfer:
-    """Pass the compression `Pu` from a `c1` by `c2` column, `margin` from the nearest edge, into a footing `h` thick."""
+    """Pass the compression `Pu` from a `c1` by `c2` column, `margin` from an edge, into a footing `h` thick."""
     require_positive(c1=c1, c2=c2)
     code, Pu = footing.code, named(Pu, "P_u", "t")
     A1 = work.step(_("Loaded area"), "A_1", named(c1, "c_1", "cm") * named(c2, "c_2", "cm"), "cm2")
@@ -92,5 +107,7 @@ def check_dowels(
     require_positive(As=As, count=count, room=room)
     area = check_provided(As, Quantity(count, "n") * dowel.area, work=work)
     lap = development.compression_lap(column, dowel, column_bar, work=work)
-    length = development.compression_length(footing, dowel, used=area.demand / area.capacity if shorten else 1, work=work)
+    length = development.compression_length(
+        footing, dowel, used=area.demand / area.capacity if shorten else 1, work=work
+    )
     return Dowels(area, check_embedment(length, room, work=work), lap)

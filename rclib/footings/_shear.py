@@ -1,10 +1,20 @@
 """The two shear checks of a footing or cap without shear reinforcement (15.5)."""
+
+from __future__ import annotations
+
 from .. import punching, shear
+from .._core.messages import _
+from .._core.sheet import Check
+from .._core.terms import Quantity
+from .._core.work import UNRECORDED, Work
+from ..materials import Materials
 
 DEEPEN = _("Deepen the footing.")
 
 
-def check_one_way(mat: Materials, Vu: float, *, b: float, d: float, key: str = "one_way", work: Work = UNRECORDED) -> Check:
+def check_one_way(
+    mat: Materials, Vu: float, *, b: float, d: float, key: str = "one_way", work: Work = UNRECORDED
+) -> Check:
     """Check `Vu` on a straight section of width `b`. The check's capacity is phi Vc."""
     Vu = work.step(_("One-way shear at $d$ from the face"), "V_{u1}", Vu, "t")
     phiVc = shear.concrete_strength(mat, bw=Quantity(b, "b", "cm"), d=d, work=work)

@@ -1,5 +1,16 @@
 """What the ground may carry, and how a rigid base presses on it."""
 
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from .._core.errors import InputError, require_less, require_not_negative, require_positive
+from .._core.messages import _
+from .._core.sheet import Check, Decision
+from .._core.terms import Quantity, named
+from .._core.work import UNRECORDED, Work
+from ..materials import CONCRETE_WEIGHT
+
 
 class Contact(NamedTuple):
     """Pressure under a rigid rectangle, in ksc.

@@ -1,5 +1,19 @@
 """An isolated footing on soil, under a central column."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
 from .. import punching
+from .._core.errors import require_less, require_positive
+from .._core.messages import _
+from .._core.roots import find_root
+from .._core.sheet import Check
+from .._core.terms import Quantity, cited, named
+from .._core.work import UNRECORDED, Work
+from ..bars import Bar
+from ..materials import Materials
 from ._bars import Layer, check_depth, design_layer
 from ._shear import check_column_punching, check_one_way, note_no_punching
 from ._soil import Contact, contact_pressure
@@ -103,10 +117,20 @@ def _shears(
         note_no_punching(work)
     found = []
     for slope, side, c, width, mark in zip(slopes, (pad.L, pad.B), (pad.c1, pad.c2), (pad.B, pad.L), "12", strict=True):
-        work.heading(_("One-way shear of the overhang along $c_1$") if mark == "1" else _("One-way shear of the overhang along $c_2$"))
+        work.heading(
+            _("One-way shear of the overhang along $c_1$")
+            if mark == "1"
+            else _("One-way shear of the overhang along $c_2$")
+        )
         overhang = work.step(_("Overhang"), f"l_{mark}", (side - Quantity(c, f"c_{mark}", "m")) / 2, "m")
         if slope.drop and slope.edge is not contact.q_max:
-            work.note(_("Averaged across the width, the pressure is {q=} at the edge and falls by {drop=}.", q=slope.edge, drop=slope.drop))
+            work.note(
+                _(
+                    "Averaged across the width, the pressure is {q=} at the edge and falls by {drop=}.",
+                    q=slope.edge,
+                    drop=slope.drop,
+                )
+            )
         Vu = slope.force(width, overhang - Quantity(pad.d, "d", "m")) if overhang > pad.d else 0
         found.append((overhang, check_one_way(mat, Vu, b=width, d=pad.d, key=f"one_way_{mark}", work=work), slope))
     return section.b0, punched, found
@@ -120,7 +144,7 @@ def least_depth(mat: Materials, pad: Pad, Pu: float, *, Mu: float = 0, Mu_across
 
     def spare(d: float) -> float:
         _b0, punched, sides = _shears(mat, replace(pad, d=d, h=2 * d), Pu, Mu, Mu_across, contact, UNRECORDED)
-        return 1 if punched is not None and not punched.ok or not all(side[1] for side in sides) else -1
+        return 1 if (punched is not None and not punched.ok) or not all(side[1] for side in sides) else -1
 
     low = 0.1
     d = find_root(spare, low, max(pad.L, pad.B), halvings=15) if spare(low) > 0 else low
@@ -143,7 +167,9 @@ def design_pad(
 
     `count` fixes the number of bars each way. None, with a failed check, if no pressure can hold the load.
     """
-    contact = contact_pressure(named(Pu, "P_u", "t"), L=pad.L, B=pad.B, M=Mu, M_across=Mu_across, factored=True, work=work)
+    contact = contact_pressure(
+        named(Pu, "P_u", "t"), L=pad.L, B=pad.B, M=Mu, M_across=Mu_across, factored=True, work=work
+    )
     if contact is None:
         return None
     if contact.lifts:
@@ -151,11 +177,23 @@ def design_pad(
     check_depth(mat.code, d=pad.d, bar=bar, work=work)
     b0, punched, sides = _shears(mat, pad, Pu, Mu, Mu_across, contact, work)
     headings, arms = (_("Bars parallel to $c_1$"), _("Bars parallel to $c_2$")), []
-    for (overhang, sheared, slope), heading, width, side in zip(sides, headings, (pad.B, pad.L), (pad.L, pad.B), strict=True):
+    for (overhang, sheared, slope), heading, width, side in zip(
+        sides, headings, (pad.B, pad.L), (pad.L, pad.B), strict=True
+    ):
         work.heading(heading)
         moment = work.step(_("Moment at the column face"), "M_u", cited("15.4.2", slope.moment(width, overhang)), "t-m")
         layer = design_layer(
-            mat, moment, bar, b=width, d=pad.d, h=pad.h, cover=cover, overhang=overhang, count=count, band=side, work=work
+            mat,
+            moment,
+            bar,
+            b=width,
+            d=pad.d,
+            h=pad.h,
+            cover=cover,
+            overhang=overhang,
+            count=count,
+            band=side,
+            work=work,
         )
         arms.append(Cantilever(overhang, sheared, layer))
     return PadDesign(contact, b0, punched, *arms)

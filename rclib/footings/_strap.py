@@ -1,5 +1,18 @@
 """A pad at the property line, balanced by a strap beam from an interior column."""
-from .. import shear
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from .. import flexure, shear
+from .._core.errors import require_less, require_positive
+from .._core.messages import _
+from .._core.terms import Quantity, greatest, least, named
+from .._core.work import UNRECORDED, Work
+from ..bars import Bar
+from ..flexure import Section
+from ..materials import Materials
 from ._beam import Beam
 
 
@@ -53,7 +66,9 @@ class StrapDesign(NamedTuple):
     stirrups: shear.StirrupDesign
 
 
-def design_strap(mat: Materials, strap: Strap, Pu1: float, *, b: float, d: float, stirrup: Bar, work: Work = UNRECORDED) -> StrapDesign:
+def design_strap(
+    mat: Materials, strap: Strap, Pu1: float, *, b: float, d: float, stirrup: Bar, work: Work = UNRECORDED
+) -> StrapDesign:
     """Top steel and two-leg stirrups of a strap `b` wide, which does not bear on the soil between the pads."""
     section, Pu1, L1, c = Section(b=b, d=d), named(Pu1, "P_{u1}", "t"), strap.L1, strap.c
     Ru1 = work.step(_("Factored reaction under the exterior pad"), "R_{u1}", strap.exterior_reaction(Pu1), "t")

@@ -1,4 +1,17 @@
 """A strip footing under a wall, designed one metre at a time."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from .._core.errors import require_less, require_positive
+from .._core.messages import _
+from .._core.sheet import Check
+from .._core.terms import Quantity, amount, cited, greatest, named, round_up
+from .._core.work import UNRECORDED, Work
+from ..bars import Bar
+from ..detailing import STRIP
+from ..materials import Materials
 from ._bars import Anchorage, Bars, Steel, anchor, check_depth, check_provided, check_spacing, required_steel
 from ._shear import check_one_way
 
@@ -58,7 +71,10 @@ def design_wall(
     work.heading(_("Distribution bars, along the wall"))
     As_long = work.step(_("Steel along the wall"), "A_{st}", code.shrinkage_ratio(mat.fy) * B * h, "cm2")
     run = B - 2 * cover - bar.db()
-    by_area, by_spacing = round_up(As_long / Quantity(bar.area, "A_b", "cm2")), round_up(run / code.shrinkage_bar_spacing(h)) + 1
+    by_area, by_spacing = (
+        round_up(As_long / Quantity(bar.area, "A_b", "cm2")),
+        round_up(run / code.shrinkage_bar_spacing(h)) + 1,
+    )
     n = work.step(_("Number of bars"), "n", greatest(by_area, by_spacing))
     along = Bars(bar, int(n), Quantity(run / (n - 1), "s", "cm"))
     return WallDesign(qu, d, sheared, steel, provided, anchorage, As_long, along)

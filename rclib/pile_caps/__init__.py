@@ -5,11 +5,55 @@ The cap is rigid, and the piles are equal, vertical and pinned to it. Caps are d
 not by struts and ties. Piles in tension and lateral load are not covered.
 """
 
-from ._cap import Cap, CapDesign, CapShear, Face, check_pile_punching, check_shear, design_cap, face_moment, pile_perimeters, share
+from ._cap import (
+    Cap,
+    CapDesign,
+    CapShear,
+    Face,
+    check_pile_punching,
+    check_shear,
+    design_cap,
+    face_moment,
+    pile_perimeters,
+    share,
+)
 from ._combined import PointDesign, design_on_points
 from ._layout import LAYOUTS, Outline, check_layout, outline, standard_piles
 from ._piles import BANGKOK, PRECAST, ByLaw, Precast, bored_load, by_law_load, piles_needed
 from ._reactions import check_reactions, reactions
 from ._special import Triangle, TriangleDesign, design_triangle, round_column, single_pile_size, two_pile_width
 
-__all__ = ['BANGKOK', 'ByLaw', 'Cap', 'CapDesign', 'CapShear', 'Face', 'LAYOUTS', 'Outline', 'PRECAST', 'PointDesign', 'Precast', 'Triangle', 'TriangleDesign', 'bored_load', 'by_law_load', 'check_layout', 'check_pile_punching', 'check_reactions', 'check_shear', 'design_cap', 'design_on_points', 'design_triangle', 'face_moment', 'outline', 'pile_perimeters', 'piles_needed', 'reactions', 'round_column', 'share', 'single_pile_size', 'standard_piles', 'two_pile_width']
+__all__ = [
+    "BANGKOK",
+    "LAYOUTS",
+    "PRECAST",
+    "ByLaw",
+    "Cap",
+    "CapDesign",
+    "CapShear",
+    "Face",
+    "Outline",
+    "PointDesign",
+    "Precast",
+    "Triangle",
+    "TriangleDesign",
+    "bored_load",
+    "by_law_load",
+    "check_layout",
+    "check_pile_punching",
+    "check_reactions",
+    "check_shear",
+    "design_cap",
+    "design_on_points",
+    "design_triangle",
+    "face_moment",
+    "outline",
+    "pile_perimeters",
+    "piles_needed",
+    "reactions",
+    "round_column",
+    "share",
+    "single_pile_size",
+    "standard_piles",
+    "two_pile_width",
+]

@@ -1,6 +1,23 @@
 """Shear and moment in a cap on any group of piles (15.4, 15.5)."""
-from itertools import combinations
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import combinations, product
+from typing import NamedTuple
+
 from .. import footings, punching
+from .._core.errors import InputError, require_less, require_not_negative, require_positive
+from .._core.figures import Point
+from .._core.messages import _
+from .._core.sheet import Check, at_most
+from .._core.terms import Quantity, amount, cited, named, total
+from .._core.work import UNRECORDED, Work
+from ..bars import Bar
+from ..codes import Code
+from ..materials import Materials
 from ._layout import Outline, require_piles
 from ._reactions import check_uplift
 
@@ -63,7 +80,9 @@ class Face(NamedTuple):
 def share(code: Code, x: float, D: float, *, symbol: str = "f", work: Work = UNRECORDED) -> Quantity:
     """The share of a reaction that shears a section, the pile's centre being `x` beyond it (15.5.3)."""
     require_positive(D=D)
-    return work.step(_("Share of the reaction that counts"), symbol, code.pile_share(named(x, "x", "cm"), named(D, "D", "cm")))
+    return work.step(
+        _("Share of the reaction that counts"), symbol, code.pile_share(named(x, "x", "cm"), named(D, "D", "cm"))
+    )
 
 
 def _counted(code: Code, D: float, beyond: Sequence[float], loads: Sequence[float], work: Work) -> float:
@@ -116,7 +135,14 @@ def pile_perimeters(plan: Outline, piles: Sequence[Point], diameter: float) -> d
 
 
 def check_pile_punching(
-    mat: Materials, plan: Outline, piles: Sequence[Point], loads: Sequence[float], *, D: float, d: float, work: Work = UNRECORDED
+    mat: Materials,
+    plan: Outline,
+    piles: Sequence[Point],
+    loads: Sequence[float],
+    *,
+    D: float,
+    d: float,
+    work: Work = UNRECORDED,
 ) -> Check:
     """Check the worst perimeter round one pile, or round two whose perimeters overlap (11.12.1.2)."""
     groups = [(i,) for i in range(len(piles))]
@@ -156,7 +182,9 @@ def _factored(cap: Cap, loads: Sequence[float]) -> list[Quantity]:
     return [Quantity(R, "R_u" if even else f"R_{{u{i}}}", "t") for i, R in enumerate(loads, 1)]
 
 
-def check_shear(mat: Materials, cap: Cap, loads: Sequence[float], *, Mx: float = 0, My: float = 0, work: Work = UNRECORDED) -> CapShear:
+def check_shear(
+    mat: Materials, cap: Cap, loads: Sequence[float], *, Mx: float = 0, My: float = 0, work: Work = UNRECORDED
+) -> CapShear:
     """Check punching of the column and of the piles, and one-way shear, under the factored reactions `loads`.
 
     `Mx` and `My` are the column's factored moments, part of which adds to the punching stress.
@@ -190,7 +218,15 @@ def face_moment(cap: Cap, loads: Sequence[float], axis: int, *, work: Work = UNR
             if (arm := round(sign * pile[axis] - half, 9)) > 0:
                 rows.setdefault(arm, []).append(R)
         marks = [f"l_{{{i + 1}}}" for i in range(len(rows))] if len(rows) > 1 else ["l"] * len(rows)
-        moments.append(total([_together(row) * Quantity(arm, mark, "m") for (arm, row), mark in zip(rows.items(), marks, strict=True)] or [0]))
+        moments.append(
+            total(
+                [
+                    _together(row) * Quantity(arm, mark, "m")
+                    for (arm, row), mark in zip(rows.items(), marks, strict=True)
+                ]
+                or [0]
+            )
+        )
     Mu = work.step(_("Moment at the column face"), "M_u", cited("15.4.2", max(moments)), "t-m")
     low, high = cap.plan.extent(axis)
     return Face(Mu, min(cap.plan.width(axis, half), cap.plan.width(axis, -half)), min(high, -low) - half)
@@ -204,9 +240,17 @@ class CapDesign(NamedTuple):
 
 
 def design_cap(
-    mat: Materials, cap: Cap, loads: Sequence[float], bar: Bar, *, cover: float, Mx: float = 0, My: float = 0, work: Work = UNRECORDED
+    mat: Materials,
+    cap: Cap,
+    loads: Sequence[float],
+    bar: Bar,
+    *,
+    cover: float,
+    Mx: float = 0,
+    My: float = 0,
+    work: Work = UNRECORDED,
 ) -> CapDesign | None:
-    """`check_shear`, then the bars each way, with the simplified ld. None, with a failed check, if a pile is in tension."""
+    """`check_shear`, then the bars each way with the simplified ld. None, with a failed check, under uplift."""
     if min(loads, default=0) < 0:
         check_uplift(loads, work=work)
         return None
@@ -218,6 +262,18 @@ def design_cap(
         band = high - low if face.Mu and len(cap.plan.corners) == 4 and high - low < face.width - 1e-6 else None
         overhang = Quantity(face.overhang, "l_o", "cm")
         layers.append(
-            footings.design_layer(mat, face.Mu, bar, b=face.width, d=cap.d, h=cap.h, cover=cover, overhang=overhang, band=band, simplified=True, work=work)
+            footings.design_layer(
+                mat,
+                face.Mu,
+                bar,
+                b=face.width,
+                d=cap.d,
+                h=cap.h,
+                cover=cover,
+                overhang=overhang,
+                band=band,
+                simplified=True,
+                work=work,
+            )
         )
     return CapDesign(sheared, tuple(layers))

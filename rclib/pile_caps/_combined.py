@@ -1,5 +1,18 @@
 """A cap under two columns, with each pile's reaction where it really acts."""
-from .. import footings, punching
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from .. import flexure, footings, punching
+from .._core.errors import require_positive
+from .._core.messages import Message, _
+from .._core.sheet import Check
+from .._core.terms import Quantity, named
+from .._core.work import UNRECORDED, Work
+from ..flexure import Section
+from ..materials import Materials
 from ._cap import check_pile_punching
 from ._layout import outline
 from ._reactions import check_uplift, reactions
@@ -26,7 +39,7 @@ def design_on_points(
     D: float,
     work: Work = UNRECORDED,
 ) -> PointDesign | None:
-    """Redo a rectangular `footings.design_combined` on a grid of piles, at `xs` from the left end and `ys` from the axis.
+    """Redo a rectangular `footings.design_combined` on piles at `xs` from the left end and `ys` from the axis.
 
     The grid is symmetric about the axis, and the reactions are net of the cap's weight. None, with a failed check,
     if a pile is in tension.
@@ -44,7 +57,9 @@ def design_on_points(
     beam = footings.Beam(L=cap.L, columns=list(zip(centres, Pu, strict=True)), supports=rows).plain()
 
     def counted(beyond: Callable[[float, float], float]) -> float:
-        return sum(float(code.pile_share(beyond(x, y), size)) * float(R) for (x, y), R in zip(piles, loads, strict=True))
+        return sum(
+            float(code.pile_share(beyond(x, y), size)) * float(R) for (x, y), R in zip(piles, loads, strict=True)
+        )
 
     def shear_at(section: float) -> float:
         return abs(counted(lambda x, _y: section - x) - sum(P for x, P in beam.columns if x < section))
@@ -64,7 +79,9 @@ def design_on_points(
         outside = [max(abs(x - centre) if closed else inward * (x - centre), abs(y)) - half for x, y in piles]
         inside = sum(float(code.pile_share(-x, size)) * float(R) for x, R in zip(outside, loads, strict=True))
         if section.b2 < cap.B:
-            work.include(footings.check_column_punching(mat, section, max(P - inside, 0), key=f"punching_points_{index + 1}"))
+            work.include(
+                footings.check_column_punching(mat, section, max(P - inside, 0), key=f"punching_points_{index + 1}")
+            )
     plan = outline([(1, 0), (float(cap.L) - 1, 0)], 1, C_y=cap.B / 2)
     work.include(check_pile_punching(mat, plan, piles, loads, D=D, d=d))
 

@@ -1,6 +1,20 @@
 """Where the piles stand, and the outline of the cap round them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, pairwise
+
+from .._core.errors import InputError, require_positive
+from .._core.figures import Point
+from .._core.messages import _
+from .._core.sheet import Check
+from .._core.terms import Quantity, named
+from .._core.work import UNRECORDED, Work
+from ..codes import Code
 
 _Q, _R, _T = math.sqrt(3) / 2, math.sqrt(0.5), 1 / math.sqrt(3)
 
@@ -82,7 +96,9 @@ def standard_piles(layout: str, s: float) -> tuple[Point, ...]:
     """The centres of one of `LAYOUTS` at the spacing `s`."""
     require_positive(s=s)
     if layout not in LAYOUTS:
-        raise InputError("layout", _("“{text}” is not one of: {names}.", text=str(layout)[:40], names=", ".join(LAYOUTS)))
+        raise InputError(
+            "layout", _("“{text}” is not one of: {names}.", text=str(layout)[:40], names=", ".join(LAYOUTS))
+        )
     return tuple((x * float(s), y * float(s)) for x, y in LAYOUTS[layout])
 
 
@@ -107,13 +123,19 @@ def outline(piles: Sequence[Point], C: float, *, C_y: float | None = None, six_s
     return Outline(tuple(((a[2] * b[1] - b[2] * a[1]) / k, (a[0] * b[2] - b[0] * a[2]) / k) for a, b, k in meeting))
 
 
-def check_layout(code: Code, piles: Sequence[Point], D: float, plan: Outline, *, work: Work = UNRECORDED) -> list[Check]:
+def check_layout(
+    code: Code, piles: Sequence[Point], D: float, plan: Outline, *, work: Work = UNRECORDED
+) -> list[Check]:
     """Check the spacing of piles of size `D`, and their distance from the edge, against usual practice."""
     require_piles(piles)
     require_positive(D=D)
     D, checks = named(D, "D", "cm"), []
     if len(piles) > 1:
         closest = Quantity(min(math.dist(a, b) for a, b in combinations(piles, 2)), "s", "cm")
-        checks.append(work.check("pile_spacing", _("Pile spacing"), code.pile_spacing(D), closest, hint=_("Move the piles apart.")))
+        checks.append(
+            work.check(
+                "pile_spacing", _("Pile spacing"), code.pile_spacing(D), closest, hint=_("Move the piles apart.")
+            )
+        )
     edge = Quantity(min(map(plan.clearance, piles)), "C", "cm")
     return [*checks, work.check("pile_edge", _("Pile centre to the edge"), D, edge, hint=_("Enlarge the cap."))]

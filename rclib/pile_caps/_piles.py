@@ -1,5 +1,17 @@
 """What one pile may carry: its own strength, and the Bangkok by-law's limits on the ground."""
 
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from .._core.errors import require_not_negative, require_positive
+from .._core.messages import _
+from .._core.terms import PI, Quantity, amount, named
+from .._core.work import UNRECORDED, Work
+from ..codes import Code
+from ..materials import CONCRETE_WEIGHT
+
 
 class Precast(NamedTuple):
     """A stock prestressed pile: its side (cm), area (cm2), perimeter (cm) and safe structural load (kgf)."""
@@ -15,7 +27,14 @@ class Precast(NamedTuple):
         return self.area * float(CONCRETE_WEIGHT)
 
 
-_I_SECTIONS = ((18, 235, 83, 15), (22, 332, 105, 22), (26, 460, 126, 30), (30, 570, 154, 43), (35, 880, 165, 57), (40, 1235, 180, 80))
+_I_SECTIONS = (
+    (18, 235, 83, 15),
+    (22, 332, 105, 22),
+    (26, 460, 126, 30),
+    (30, 570, 154, 43),
+    (35, 880, 165, 57),
+    (40, 1235, 180, 80),
+)
 _SQUARES = ((16, 15), (18, 21), (22, 30), (26, 43), (30, 50), (35, 80), (40, 100))
 
 PRECAST: Mapping[str, Precast] = {

@@ -1,4 +1,16 @@
 """Pile reactions under a rigid cap."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from .._core.errors import require_not_negative, require_positive
+from .._core.figures import Point
+from .._core.messages import _
+from .._core.sheet import Check
+from .._core.terms import Quantity, named
+from .._core.work import UNRECORDED, Work
 from ._layout import require_piles
 
 
@@ -28,10 +40,16 @@ def reactions(
     for axis, (M, name, about) in enumerate(((My, "x", "y"), (Mx, "y", "x"))):
         moment: float = named(M, f"M_{about}", "t-m")
         if centre[axis]:
-            moment = moment - load * work.step(_("Centroid of the piles, from the column"), f"{name}_g", centre[axis], "m")
+            moment = moment - load * work.step(
+                _("Centroid of the piles, from the column"), f"{name}_g", centre[axis], "m"
+            )
         if W and abs(W_at[axis]) > 1e-9:
             moment = moment + named(W, "W_f", "t") * Quantity(W_at[axis], f"{name}_w", "m")
-        moments.append((work if moment else UNRECORDED).step(_("Moment about the centroid of the piles"), f"M_{{{about}g}}", moment, "t-m"))
+        moments.append(
+            (work if moment else UNRECORDED).step(
+                _("Moment about the centroid of the piles"), f"M_{{{about}g}}", moment, "t-m"
+            )
+        )
     if not any(moments):
         return (work.step(_("Reaction of each pile"), "R", load / n, "t"),) * len(piles)
 
@@ -54,7 +72,12 @@ def reactions(
         slopes = (My / (Sx + Sy), Mx / (Sx + Sy)) if Sx + Sy else (0, 0)
     kx, ky = (
         (work if slope else UNRECORDED).step(label, symbol, slope, "t/m")
-        for slope, label, symbol in zip(slopes, (_("Rise of the reaction along $x$"), _("Rise of the reaction along $y$")), ("k_x", "k_y"), strict=True)
+        for slope, label, symbol in zip(
+            slopes,
+            (_("Rise of the reaction along $x$"), _("Rise of the reaction along $y$")),
+            ("k_x", "k_y"),
+            strict=True,
+        )
     )
     found = []
     for i, (x, y) in enumerate(offsets, 1):
@@ -77,4 +100,6 @@ def check_reactions(loads: Sequence[float], Ra: float, *, work: Work = UNRECORDE
     if uneven := min(loads) != max(loads):
         check_uplift(loads, work=work)
     largest = Quantity(max(loads), r"R_{\max}" if uneven else "R", "t", label=_("Largest service reaction"))
-    return work.check("pile_load", _("Pile load"), largest, named(Ra, "R_a", "t"), hint=_("Use more or stronger piles."))
+    return work.check(
+        "pile_load", _("Pile load"), largest, named(Ra, "R_a", "t"), hint=_("Use more or stronger piles.")
+    )

@@ -1,5 +1,18 @@
 """The caps that have rules of their own: on one pile, on two and on three."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
 from .. import footings
+from .._core.errors import InputError, require_less, require_positive
+from .._core.messages import _
+from .._core.sheet import Check
+from .._core.terms import PI, Quantity, greatest, named, sqrt
+from .._core.work import UNRECORDED, Work
+from ..bars import Bar
+from ..materials import Materials
 from ._cap import check_pile_punching, share
 from ._layout import outline, standard_piles
 
@@ -24,7 +37,9 @@ def two_pile_width(*, D: float, b: float, d: float, cover: float, work: Work = U
 def round_column(a: float, b: float, *, work: Work = UNRECORDED) -> Quantity:
     """Diameter of the circle with the area of an `a` by `b` column, cm."""
     require_positive(a=a, b=b)
-    return work.step(_("Round column of equal area"), "D_p", 2 * sqrt(named(a, "a", "cm") * named(b, "b", "cm") / PI), "cm")
+    return work.step(
+        _("Round column of equal area"), "D_p", 2 * sqrt(named(a, "a", "cm") * named(b, "b", "cm") / PI), "cm"
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,7 +85,9 @@ class Triangle:
         s = 2 * _ROOT_3 * (named(cover, "c_c", "cm") - self.C + (self.Dp + self.d) / 2)
         return work.step(_("Spacing that keeps the punching circle inside"), r"s_{\min}", s, "cm")
 
-    def check_punching(self, mat: Materials, Ru: float, *, beta_c: float = 1, work: Work = UNRECORDED) -> tuple[Quantity, Check]:
+    def check_punching(
+        self, mat: Materials, Ru: float, *, beta_c: float = 1, work: Work = UNRECORDED
+    ) -> tuple[Quantity, Check]:
         """How far the piles lie beyond the punching circle, and its check. `beta_c` is that of the real column."""
         x = work.step(_("Pile centre beyond the punching circle"), "x_2", self.radius - (self.Dp + self.d) / 2, "cm")
         counted = 3 * named(Ru, "R_u", "t") * share(mat.code, x, self.D, work=work)
@@ -118,5 +135,7 @@ def design_triangle(
     work.heading(_("One fan of bars, towards a pile"))
     B2 = work.step(_("Width at the moment section"), "B_2", cap.width(cap.Dp / 2), "cm")
     Mu = work.step(_("Moment at the column face"), "M_u", Ru * arm, "t-m")
-    fan = footings.design_layer(mat, Mu, bar, b=B2, d=d, h=cap.h, cover=cover, overhang=arm + cap.C, simplified=True, work=work)
+    fan = footings.design_layer(
+        mat, Mu, bar, b=B2, d=d, h=cap.h, cover=cover, overhang=arm + cap.C, simplified=True, work=work
+    )
     return TriangleDesign(s_min, x2, punched, B1, one_way, pile, B2, fan)

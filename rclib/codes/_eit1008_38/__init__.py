@@ -2,8 +2,10 @@
 
 from .compression import Compression
 from .detailing import Detailing
+from .development import Development
 from .direct_design import DirectDesign
 from .flexure import Flexure
+from .foundations import Foundations
 from .loads import Loads
 from .prestress import Prestress
 from .shear import Shear
@@ -16,6 +18,8 @@ class Code(
     Flexure,
     Loads,
     DirectDesign,
+    Foundations,
+    Development,
     TwoWay,
     Prestress,
     Shear,

@@ -14,6 +14,10 @@ class Development(Shear):
         """Resistance to splitting, capped where the bar would pull out instead (12.2.3)."""
         return cited("12.2.3", least((c + Ktr if Ktr else c) / db, 2.5))
 
+    def is_top_bar(self, below: float) -> bool:
+        """Whether the depth of fresh concrete `below` a bar weakens its bond (12.2.4)."""
+        return below > 30
+
     def _placed(self, length: float, top: bool, lightweight: bool) -> float:
         length = Quantity(1.3, r"\alpha", clause="12.2.4") * length if top else length
         return Quantity(1.3, r"\lambda", clause="12.2.4") * length if lightweight else length
@@ -23,7 +27,9 @@ class Development(Shear):
     ) -> float:
         """The general form of ld, before its lower limit (12.2.3)."""
         size = Quantity(0.8 if db <= 2.0 else 1.0, r"\gamma")
-        return cited("12.2.3", self._placed(0.283 * fy * size * db / (self.shear_root(fc) * confinement), top, lightweight))
+        return cited(
+            "12.2.3", self._placed(0.283 * fy * size * db / (self.shear_root(fc) * confinement), top, lightweight)
+        )
 
     def simplified_development(
         self, db: float, fc: float, fy: float, *, crowded: bool, top: bool, lightweight: bool

@@ -1,0 +1,75 @@
+"""The bars of a combined footing or cap."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from .. import slabs
+from .._core.messages import Message, _
+from .._core.terms import Quantity
+from .._core.work import UNRECORDED, Work
+from ..bars import Bar
+from ..materials import Materials
+from ._bars import Layer, Steel, anchor, place_bars
+from ._combined import Combined, CombinedDesign
+
+
+class CombinedBars(NamedTuple):
+    """The lengthwise bars, the transverse bars in each band, and the spacing (cm) of transverse bars elsewhere."""
+
+    top: Layer
+    bottom: Layer
+    bands: tuple[Layer, ...]
+    elsewhere: Quantity
+
+
+def combined_bars(
+    mat: Materials,
+    footing: Combined,
+    design: CombinedDesign,
+    *,
+    top: Bar,
+    bottom: Bar,
+    across: Bar,
+    cover: float,
+    simplified: bool = False,
+    work: Work = UNRECORDED,
+) -> CombinedBars:
+    """Choose and anchor bars for the steel of `design`. `simplified` selects the form of ld."""
+    code, h = mat.code, footing.h
+
+    def layer(
+        heading: Message, steel: Steel, bar: Bar, width: float, overhang: float, *, on_top: bool = False
+    ) -> Layer:
+        if steel.As is None:
+            return Layer(steel)
+        work.heading(heading)
+        bars = place_bars(code, steel.As, bar, width=width, h=h, cover=cover, work=work)
+        if not steel.Mu:
+            return Layer(steel, bars)
+        raised, reach = on_top and code.is_top_bar(footing.d), Quantity(overhang, "l", "cm")
+        ends = anchor(
+            mat, bar, spacing=bars.spacing, overhang=reach, cover=cover, top=raised, simplified=simplified, work=work
+        )
+        return Layer(steel, bars, ends)
+
+    def lengthwise(heading: Message, steel: Steel, bar: Bar, x: float, *, on_top: bool = False) -> Layer:
+        return layer(heading, steel, bar, footing.width(x), min(x, footing.L - x), on_top=on_top)
+
+    upper = lengthwise(_("Top bars"), design.top, top, design.x_top, on_top=True)
+    lower = lengthwise(_("Bottom bars"), design.bottom, bottom, design.x_bottom)
+    bands = tuple(
+        layer(
+            _("Transverse bars under column {n}", n=n),
+            band.steel,
+            across,
+            band.width,
+            (footing.width(x) - footing.c) / 2,
+        )
+        for n, band, x in zip((1, 2), design.bands, footing.centres, strict=True)
+    )
+    work.heading(_("Transverse bars elsewhere"))
+    As = slabs.shrinkage_steel(mat, h, work=work)
+    return CombinedBars(
+        upper, lower, bands, slabs.shrinkage_bar_spacing(code, across, As, h=h, step=2.5, work=work).used
+    )
