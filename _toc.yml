@@ -34,6 +34,10 @@ chapters:
     sections:
       - file: 10-footings/examples
       - file: 10-footings/exercises
+  - file: C-pile-capacity/index
+    sections:
+      - file: C-pile-capacity/examples
+      - file: C-pile-capacity/exercises
   - file: homework
   - file: progress
   - file: errata

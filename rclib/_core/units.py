@@ -47,6 +47,8 @@ UNITS: dict[str, Unit] = {
     "t": Unit("force", 1000, _("t"), "kN"),
     "N": Unit("force", _NEWTON, untranslated("N")),
     "kN": Unit("force", 1000 * _NEWTON, untranslated("kN")),
+    "kg2": Unit("force squared", 1, _("kg²")),
+    "t2": Unit("force squared", 1e6, _("t²")),
     "kg-cm": Unit("moment", 1, _("kg-cm"), "kN-m"),
     "kg-m": Unit("moment", 100, _("kg-m"), "kN-m"),
     "t-m": Unit("moment", 1e5, _("t-m"), "kN-m"),

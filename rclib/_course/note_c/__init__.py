@@ -1,0 +1,1 @@
+"""Note C: static capacity of piles."""
