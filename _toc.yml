@@ -34,6 +34,11 @@ chapters:
     sections:
       - file: 10-footings/examples
       - file: 10-footings/exercises
+  - file: 11-prestressed-flexure/index
+    sections:
+      - file: 11-prestressed-flexure/strength
+      - file: 11-prestressed-flexure/examples
+      - file: 11-prestressed-flexure/exercises
   - file: C-pile-capacity/index
     sections:
       - file: C-pile-capacity/examples

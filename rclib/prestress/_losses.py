@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from itertools import pairwise
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from .._core.errors import InputError, require_less, require_not_negative, require_positive, require_within
 from .._core.messages import _
@@ -12,8 +12,6 @@ from .._core.terms import Quantity, cited, exp, greatest, named
 from .._core.work import UNRECORDED, Work
 from ..codes import Code
 from ._tendons import TendonSteel
-
-Method = Literal["pretensioned", "grouted", "unbonded"]
 
 SHRINKAGE_FACTORS: Mapping[float, float] = {1: 0.92, 3: 0.85, 5: 0.80, 7: 0.77, 10: 0.73, 20: 0.64, 30: 0.58, 60: 0.45}
 """Ksh of a post-tensioned member, by days from the end of moist curing to stressing."""
@@ -53,6 +51,16 @@ RELAXATION: Mapping[str, Relaxation] = {
 """By kind of steel. Strand and wire are grade 270 unless the name says otherwise."""
 
 
+class Bonded(NamedTuple):
+    """A section with bonded tendons at `e`. `Md` acts as they are stressed; `Mds` is permanent and comes later."""
+
+    Ac: float
+    Ic: float
+    e: float
+    Md: float
+    Mds: float
+
+
 class Losses(NamedTuple):
     """Concrete stresses at the tendon, the four losses and their sum, and what is left: ksc and kgf.
 
@@ -83,53 +91,49 @@ def losses(
     code: Code,
     steel: TendonSteel,
     relaxation: Relaxation,
+    at: Bonded | float,
     *,
     Aps: float,
     jack_ratio: float,
-    Ac: float,
-    Ic: float,
-    e: float,
-    Md: float,
-    Mds: float,
     fci: float,
     fc: float,
     VS: float,
     RH: float,
-    method: Method = "pretensioned",
-    days: float = 1,
-    fcpa: float | None = None,
-    sand_lightweight: bool = False,
-    wc: float | None = None,
+    days: float | None = None,
+    sand_lightweight: float | None = None,
     work: Work = UNRECORDED,
 ) -> Losses:
     """Elastic shortening, creep, shrinkage and relaxation at one section (18.6.1).
 
-    `jack_ratio` is fpi/fpu after friction and seating. `Md` acts at stressing, and `Mds` is permanent and comes later.
-    `VS` is volume over surface in cm, and `RH` is in per cent. Post-tensioned tendons are stressed in turn, `days`
-    after moist curing ends; unbonded ones need `fcpa`, the mean concrete stress along them. `wc` serves to find Ec.
+    `at` is the section if the tendons are bonded; if not, it is fcpa, the mean concrete stress along them.
+    `jack_ratio` is fpi/fpu after friction and seating, `VS` is volume over surface in cm, and `RH` is in per cent.
+    With `days`, from the end of moist curing, the tendons are post-tensioned in turn; without, they are pretensioned.
+    `sand_lightweight` is the unit weight of such concrete, in kgf/cm3.
     """
-    require_positive(Aps=Aps, Ac=Ac, Ic=Ic, fci=fci, fc=fc)
+    require_positive(Aps=Aps, fci=fci, fc=fc)
     require_within("VS", VS, 1, 40, "cm")
     require_within("RH", RH, 10, 100, "")
     fci, fc, Aps = named(fci, "f'_{ci}", "ksc"), named(fc, "f'_c", "ksc"), named(Aps, "A_{ps}", "cm2")
     require_less("fci", fci, fc, or_equal=True)
-    C, pre, Eps = _interpolated(relaxation.C, "jack_ratio", jack_ratio, ""), method == "pretensioned", steel.Eps
-    Eci = work.step(_("Modulus of the concrete at transfer"), "E_{ci}", code.Ec(fci, wc), "ksc")
-    Ec = work.step(_("Modulus of elasticity of the concrete"), "E_c", code.Ec(fc, wc), "ksc")
+    C, pre, Eps = _interpolated(relaxation.C, "jack_ratio", jack_ratio, ""), days is None, steel.Eps
+    Eci = work.step(_("Modulus of the concrete at transfer"), "E_{ci}", code.Ec(fci, sand_lightweight), "ksc")
+    Ec = work.step(_("Modulus of elasticity of the concrete"), "E_c", code.Ec(fc, sand_lightweight), "ksc")
     fpi = work.step(_("Initial tendon stress"), "f_{pi}", float(jack_ratio) * steel.fpu, "ksc")
-    if method == "unbonded":
-        if fcpa is None:
-            raise InputError("fcpa", _("Unbonded tendons need the mean concrete stress along them."))
-        require_positive(fcpa=fcpa)
-        fcir, fcds = work.step(_("Mean concrete stress along the tendon"), "f_{cpa}", float(fcpa), "ksc"), None
+    if not isinstance(at, Bonded):
+        if pre:
+            raise InputError("days", _("Unbonded tendons are post-tensioned, so the age at stressing is needed."))
+        require_positive(fcpa=at)
+        fcir, fcds = work.step(_("Mean concrete stress along the tendon"), "f_{cpa}", float(at), "ksc"), None
     else:
+        Ac, Ic, e, Md, Mds = at
+        require_positive(Ac=Ac, Ic=Ic)
         Ppi = work.step(_("Initial prestress force"), "P_{pi}", fpi * Aps, "kg")
         squeeze = Quantity(0.9 if pre else 1, "K_{cir}") * (Ppi / Ac + Ppi * e**2 / Ic)
         fcir = work.step(_("Concrete stress at the tendon after transfer"), "f_{cir}", squeeze - Md * e / Ic, "ksc")
         fcds = work.step(_("Relief from later permanent load"), "f_{cds}", Mds * e / Ic, "ksc")
     Kes = Quantity(1 if pre else 0.5, "K_{es}")
     Kcr = Quantity((2.0 if pre else 1.6) * (0.8 if sand_lightweight else 1), "K_{cr}")
-    Ksh = Quantity(1 if pre else _interpolated(SHRINKAGE_FACTORS, "days", days, "day"), "K_{sh}")
+    Ksh = Quantity(1 if days is None else _interpolated(SHRINKAGE_FACTORS, "days", days, "day"), "K_{sh}")
     ES = work.step(_("Loss by elastic shortening"), "ES", Kes * (Eps / Eci) * fcir, "ksc")
     creep = Kcr * (Eps / Ec) * (fcir if fcds is None else fcir - fcds)
     CR = work.step(_("Loss by creep"), "CR", _not_negative(creep), "ksc")
