@@ -13,6 +13,11 @@ chapters:
     sections:
       - file: 03-bar-distribution/examples
       - file: 03-bar-distribution/exercises
+  - file: 04-deflections/index
+    sections:
+      - file: 04-deflections/systems
+      - file: 04-deflections/examples
+      - file: 04-deflections/exercises
   - file: 05-flexural-design/index
     sections:
       - file: 05-flexural-design/floors

@@ -1,6 +1,7 @@
 """Code provisions. An edition is an object that travels with `Materials`; it is never global state."""
 
 from ._eit1008_38 import Code
+from ._eit1008_38.deflection import DeflectionCase
 from ._eit1008_38.detailing import Exposure
 from ._eit1008_38.direct_design import SlabEdge
 from ._eit1008_38.flexure import EndSupport, Location, Support
@@ -8,4 +9,14 @@ from ._eit1008_38.shear import Surface
 
 EIT_1008_38 = Code()
 
-__all__ = ["EIT_1008_38", "Code", "EndSupport", "Exposure", "Location", "SlabEdge", "Support", "Surface"]
+__all__ = [
+    "EIT_1008_38",
+    "Code",
+    "DeflectionCase",
+    "EndSupport",
+    "Exposure",
+    "Location",
+    "SlabEdge",
+    "Support",
+    "Surface",
+]

@@ -1,6 +1,7 @@
 """EIT 1008-38 / ACI 318-95, one file to a subject. Clause numbers are those of ACI 318-95."""
 
 from .compression import Compression
+from .deflection import Deflection
 from .detailing import Detailing
 from .development import Development
 from .direct_design import DirectDesign
@@ -20,6 +21,7 @@ class Code(
     DirectDesign,
     Foundations,
     Development,
+    Deflection,
     TwoWay,
     Prestress,
     Shear,
