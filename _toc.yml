@@ -44,6 +44,10 @@ chapters:
       - file: 11-prestressed-flexure/strength
       - file: 11-prestressed-flexure/examples
       - file: 11-prestressed-flexure/exercises
+  - file: A-wall-combined-strap-footings/index
+    sections:
+      - file: A-wall-combined-strap-footings/examples
+      - file: A-wall-combined-strap-footings/exercises
   - file: C-pile-capacity/index
     sections:
       - file: C-pile-capacity/examples

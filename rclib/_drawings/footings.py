@@ -139,7 +139,13 @@ def wall_section(B: float, h: float, t: float, cover: float, main: Message, desi
     for x, name in ((design.anchorage.available + cover - B / 2, "$M_u$"), (t / 2 + design.d, "$V_u$")):
         if x < B / 2:
             canvas.line((x, -12 / canvas.scale), (x, h), style="cross-tie")
-            canvas.text((x, 0), untranslated(name), "end" if x < 0 else "start", -12 if x < 0 else 4, -14)
+            canvas.text(
+                (min(x, -t / 2) if x < 0 else x, 0),
+                untranslated(name),
+                "end" if x < 0 else "start",
+                -5 if x < 0 else 4,
+                -14,
+            )
     canvas.depth(0, h, B / 2, 10, metres(h))
     canvas.width(-B / 2, B / 2, h, 40, metres(B))
     canvas.text((0, h), _("across: {bars}", bars=main), dy=72, style="strong")

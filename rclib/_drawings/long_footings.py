@@ -77,7 +77,7 @@ def _diagram(canvas: Canvas, level: float, points: Sequence[Point], name: str, u
     canvas.text((0, axis), untranslated(name), "end", -8)
     for pick in (min, max):
         x, value = pick(points, key=lambda point: point[1])
-        if abs(value) > 0.01 * (high - low):
+        if abs(value) > 0.05 * (high - low):
             anchor: Anchor = "start" if x < 0.15 * points[-1][0] else "end" if x > 0.85 * points[-1][0] else "middle"
             canvas.text((x, axis + scale * value), tag(amount(value, unit)), anchor, dy=math.copysign(9, scale * value))
 

@@ -64,6 +64,8 @@ class Beam:
     def hogging_peak(self) -> float | None:
         """Where the shear passes through zero between the first two columns, if it does."""
         beam = self.plain()
+        if len(beam.columns) < 2:
+            return None
         low, high = beam.columns[0][0] + 1e-6, beam.columns[1][0]
         return find_root(beam.shear, low, high) if beam.shear(low) < 0 < beam.shear(high) else None
 
@@ -71,5 +73,5 @@ class Beam:
         """(x, V, M) from end to end, with both sides of every jump."""
         beam = self.plain()
         jumps = [x + side for x, _force in (*beam.columns, *beam.supports) for side in (0, 1e-6)]
-        points = sorted({*samples(0, beam.L, steps), *jumps, beam.loaded or 0})
+        points = sorted({*samples(0, beam.L, steps), *jumps, beam.loaded or 0, beam.hogging_peak() or 0})
         return [(x, beam.shear(x), beam.moment(x)) for x in points]

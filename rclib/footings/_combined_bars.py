@@ -35,7 +35,10 @@ def combined_bars(
     simplified: bool = False,
     work: Work = UNRECORDED,
 ) -> CombinedBars:
-    """Choose and anchor bars for the steel of `design`. `simplified` selects the form of ld."""
+    """Choose and anchor bars for the steel of `design`. `simplified` selects the form of ld.
+
+    The transverse bars outside the bands are of the size `bottom`.
+    """
     code, h = mat.code, footing.h
 
     def layer(
@@ -45,7 +48,7 @@ def combined_bars(
             return Layer(steel)
         work.heading(heading)
         bars = place_bars(code, steel.As, bar, width=width, h=h, cover=cover, work=work)
-        if not steel.Mu:
+        if not steel.Mu or overhang <= footing.d / 2:  # so short an overhang bears straight on the column
             return Layer(steel, bars)
         raised, reach = on_top and code.is_top_bar(footing.d), Quantity(overhang, "l", "cm")
         ends = anchor(
@@ -71,5 +74,5 @@ def combined_bars(
     work.heading(_("Transverse bars elsewhere"))
     As = slabs.shrinkage_steel(mat, h, work=work)
     return CombinedBars(
-        upper, lower, bands, slabs.shrinkage_bar_spacing(code, across, As, h=h, step=2.5, work=work).used
+        upper, lower, bands, slabs.shrinkage_bar_spacing(code, bottom, As, h=h, step=2.5, work=work).used
     )

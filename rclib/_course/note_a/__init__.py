@@ -1,0 +1,1 @@
+"""Note A: wall, combined and strap footings."""
