@@ -27,6 +27,11 @@ chapters:
     sections:
       - file: 06-shear/examples
       - file: 06-shear/exercises
+  - file: 07-two-way-slabs/index
+    sections:
+      - file: 07-two-way-slabs/direct-design
+      - file: 07-two-way-slabs/examples
+      - file: 07-two-way-slabs/exercises
   - file: 08-short-columns/index
     sections:
       - file: 08-short-columns/examples

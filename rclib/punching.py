@@ -78,8 +78,8 @@ class CriticalSection(NamedTuple):
 
     def limits(self, mat: Materials, *, lam: float = 1, work: Work = UNRECORDED) -> StressLimits:
         """The stress that the concrete can carry on this section."""
-        ratio = max(self.c1, self.c2) / min(self.c1, self.c2)
-        beta_c = work.step(_("Long side of the column over short side"), r"\beta_c", ratio)
+        short, long = sorted((self.c1, self.c2))
+        beta_c = work.step(_("Long side of the column over short side"), r"\beta_c", long / short)
         return stress_limits(mat, b0=self.b0, d=self.d, beta_c=beta_c, position=self.position, lam=lam, work=work)
 
 

@@ -41,7 +41,7 @@ def perimeter_plan(section: CriticalSection, *, values: bool = True, title: Mess
 def stress_panel(
     section: CriticalSection, at_corners: Sequence[float], *, peak: float | None = None, title: Message | None = None
 ) -> Panel:
-    """An oblique view with the stress drawn upwards from the perimeter.
+    """An oblique view with the stress drawn upwards from the perimeter, and its least and greatest values.
 
     `peak` fixes the scale, for panels that are compared; the values are then left out.
     """
@@ -50,7 +50,7 @@ def stress_panel(
     canvas = Canvas(1)
 
     def seen(point: Point, stress: float = 0) -> Point:
-        return scale * (point[0] - 0.42 * point[1]), 0.5 * scale * point[1] - rise * stress
+        return scale * (point[0] + 0.42 * point[1]), 0.5 * scale * point[1] - rise * stress
 
     x, y = _column_corner(section)
     column = ((x, y), (x + section.c1, y), (x + section.c1, y + section.c2), (x, y + section.c2))
@@ -66,11 +66,12 @@ def stress_panel(
         canvas.line(seen(a, va), seen(b, vb), style="rebar")
     canvas.line(*map(seen, section.corners), style="cross-tie")
     if peak is None:
-        for point, stress in dict(zip(section.corners, at_corners, strict=True)).items():
+        ranked = sorted(zip(at_corners, section.corners, strict=True))
+        for stress, point in (ranked[0], ranked[-1]):
             side = 1 if point[0] else -1
-            canvas.text(seen(point, stress), tag(amount(stress, "ksc")), "start" if side > 0 else "end", 6 * side, -8)
+            canvas.text(seen(point, stress), tag(amount(stress, "ksc")), "start" if side > 0 else "end", 6 * side)
     if title:
-        canvas.text((scale * (section.b1 - 0.42 * section.b2) / 2, -80), title, style="strong")
+        canvas.text((scale * (section.b1 + 0.42 * section.b2) / 2, -80), title, style="strong")
     return canvas.panel()
 
 

@@ -117,7 +117,9 @@ def strip_moments(
     for n, (location, fraction) in enumerate(code.static_moment_shares(edge).items(), 1):
         at, share = sections[location]
         whole = work.step(_("Design strip, {at}", at=at), f"M_{n}", fraction * named(Mo, "M_o", "kg-m"), "kg-m")
-        column = work.step(_("Column strip, {at}", at=at), f"M_{{cs{n}}}", share * whole, "kg-m")
+        column = work.step(
+            _("Column strip, {at}", at=at), f"M_{{cs{n}}}", Quantity(share, share.symbol) * whole, "kg-m"
+        )
         middle = work.step(_("Middle strip, {at}", at=at), f"M_{{ms{n}}}", whole - column, "kg-m")
         steps = work if shares.k else UNRECORDED
         beam = steps.step(_("Beam, {at}", at=at), f"M_{{b{n}}}", code.stiff_beam_share * shares.k * column, "kg-m")
