@@ -5,6 +5,7 @@ a sagging moment is positive; and the eccentricity `e` is positive below the cen
 """
 
 from ._compatibility import StrandLayer, StrandSection, StrandState
+from ._girder import FlexureShear, Girder, ShearMethod, Station, Topping
 from ._losses import (
     RELAXATION,
     SHRINKAGE_FACTORS,
@@ -17,6 +18,16 @@ from ._losses import (
     seating_loss,
 )
 from ._magnel import Bound, Demands, cable_zone, force_range
+from ._shear import (
+    WebSteel,
+    cracking_shear,
+    developed_force,
+    flexure_shear,
+    principal_tension,
+    simple_shear,
+    web_shear,
+    web_steel,
+)
 from ._strength import (
     PrestressedSection,
     Strength,
@@ -49,11 +60,15 @@ __all__ = [
     "Bound",
     "Demands",
     "FibreStresses",
+    "FlexureShear",
+    "Girder",
     "Losses",
     "PrestressedSection",
     "Properties",
     "Relaxation",
+    "ShearMethod",
     "Stage",
+    "Station",
     "Strand",
     "StrandLayer",
     "StrandSection",
@@ -61,6 +76,8 @@ __all__ = [
     "Strength",
     "TendonStage",
     "TendonSteel",
+    "Topping",
+    "WebSteel",
     "area_below_centroid",
     "bonded_stress",
     "cable_zone",
@@ -68,18 +85,25 @@ __all__ = [
     "check_stresses",
     "check_tendon_stress",
     "cracking_moment",
+    "cracking_shear",
+    "developed_force",
     "fibre_stresses",
+    "flexure_shear",
     "force_after_friction",
     "force_range",
     "friction_exponent",
     "losses",
+    "principal_tension",
     "properties",
     "seating_loss",
+    "simple_shear",
     "span_moment",
     "strand_stress",
     "strength",
     "stress_limits",
     "tensile_force",
     "unbonded_stress",
+    "web_shear",
+    "web_steel",
     "within_index_limit",
 ]

@@ -151,7 +151,7 @@ def _magnel(bounds: Sequence[Bound], Pp: float, e: float, e_max: float, section:
         canvas.line(
             (0, bound.kern), (end, bound.kern + bound.moment * end), style="rebar" if bound.upper else "outline"
         )
-        at = end * (0.12, 0.3, 0.85, 0.5)[number - 1]
+        at = end * (0.12, 0.55, 0.85, 0.5)[number - 1]
         canvas.text((at, bound.kern + bound.moment * at), words(number), dy=11 if bound.upper else -11, style="strong")
         canvas.text((0, bottom), listed([number, bound.name], ": "), "start", dy=40 + 17 * number)
     canvas.circle((1 / Pp, e), 4 / canvas.scale, "fault")

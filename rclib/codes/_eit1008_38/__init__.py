@@ -9,6 +9,7 @@ from .flexure import Flexure
 from .foundations import Foundations
 from .loads import Loads
 from .prestress import Prestress
+from .prestressed_shear import PrestressedShear
 from .shear import Shear
 from .slenderness import Slenderness
 from .two_way import TwoWay
@@ -18,6 +19,7 @@ class Code(
     Detailing,
     Flexure,
     Loads,
+    PrestressedShear,
     DirectDesign,
     Foundations,
     Development,

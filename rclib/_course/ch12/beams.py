@@ -1,0 +1,210 @@
+"""What the examples and calculators share: inputs, the chart along the span, and stirrups from the envelope."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+from ... import prestress, shear
+from ..._core.errors import require_less
+from ..._core.fields import Count, Number
+from ..._core.figures import Chart, Drawing, Series
+from ..._core.messages import Message, _, untranslated
+from ..._core.roots import samples
+from ..._core.sheet import Check, at_most
+from ..._core.terms import Quantity, amount, least
+from ..._core.work import Work
+from ..._drawings.girders import harped_elevation
+from ...bars import Bar
+from ...codes import EIT_1008_38 as CODE
+from ...detailing import usable_spacing
+from ...materials import Materials
+from ...prestress import Girder, ShearMethod, Station, WebSteel
+from ...shear._stirrups import CLOSEST_SPACING
+from .. import inputs
+from ..ch11.stages import ALONG
+from ..inputs import Slider
+
+LAYOUT = _("The beam, with its depth exaggerated, and the sections checked")
+JOINT = {
+    True: _("A clean, roughened joint needs no ties."),
+    False: _("The joint must be roughened and tied."),
+}
+_SPACING_STEP = 2.5  # cm
+
+
+def lightweight(default: float) -> Number:
+    return Number(r"\lambda", _("Factor for lightweight concrete"), "", default, (0.75, 1))
+
+
+def precast_depth(default: float) -> Number:
+    return inputs.size("h", _("Depth of the precast beam"), default, limits=(15, 300))
+
+
+def topping(default: float, lowest: float = 3) -> Number:
+    return inputs.size("t", _("Thickness of the topping"), default, limits=(lowest, 40))
+
+
+def precast_inertia(default: float) -> Number:
+    return Number("I", _("Moment of inertia of the precast beam"), "cm4", default, (1000, 1e9))
+
+
+def composite_centroid(default: float) -> Number:
+    return inputs.size("y_{bc}", _("Composite centroid above the soffit"), default, limits=(3, 300))
+
+
+def end_depth(default: float, slider: Slider = None) -> Number:
+    return inputs.size("d_{end}", _("Strands below the precast top, at the support"), default, slider, (3, 300))
+
+
+def mid_depth(default: float) -> Number:
+    return inputs.size("d_{mid}", _("Strands below the precast top, at midspan"), default, limits=(3, 300))
+
+
+def strand_diameter(default: float) -> Number:
+    return inputs.size("d_b", _("Diameter of a strand"), default, limits=(0.5, 2))
+
+
+def position(symbol: str, label: Message, default: float, slider: Slider = None) -> Number:
+    return Number(symbol, label, "m", default, (0.05, 20), slider)
+
+
+def legs(default: int) -> Count:
+    return Count("n_l", _("Legs of each stirrup"), default, (1, 8))
+
+
+def precast(A: Quantity, inertia: Quantity, yb: Quantity, h: Quantity) -> prestress.Properties:
+    """A precast section known by its properties, which must be those of some real shape."""
+    require_less("yb", yb, h)
+    require_less("I", inertia, Quantity(A * yb * (h - yb), r"A_c\,y_b\,(h - y_b)", "cm4"))
+    return prestress.Properties(A=A, Ic=inertia, yb=yb, yt=h - yb)
+
+
+def require_on_half_span(L: float, **places: Quantity) -> None:
+    for field, x in places.items():
+        require_less(field, x, Quantity(L / 2, "L/2", "m"), or_equal=True)
+
+
+def transfer_length(work: Work, db: float) -> Quantity:
+    return work.step(_("Transfer length"), "l_t", CODE.transfer_length(db), "cm")
+
+
+def check_simple_method(work: Work, girder: Girder) -> Check:
+    lowest, hint = CODE.least_prestress_for_shear * girder.fpu, _("Use the detailed method instead.")
+    return work.check("prestress", _("Prestress for the simple method"), lowest, girder.fse, hint=hint)
+
+
+class Slice(NamedTuple):
+    """One section of the envelope, with its steel."""
+
+    at: Station
+    Vc: Quantity
+    steel: WebSteel
+
+
+def along_the_span(
+    work: Work, girder: Girder, method: ShearMethod, face: float = 0, mark: Station | None = None
+) -> list[Slice]:
+    """Plot the shear and the strengths, and check the size of the web where its steel works hardest."""
+    sections = [Slice(at, Vc, girder.web_steel(at, Vc)) for at, Vc in girder.envelope(method, face)]
+    chart = _chart(girder, method, sections)
+    if mark:
+        chart = chart._replace(series=[*chart.series, Series(None, [mark.x / 100], [mark.Vu / 1000], "points", 4)])
+    work.figure(_("Shear along half the span. The shaded part is left for the steel."), chart)
+    worst = max(sections, key=lambda section: section.steel.demand.section.ratio or 0)
+    if worst.steel.demand.by_strength:
+        work.include(worst.steel.demand.section)
+    return sections
+
+
+def _chart(girder: Girder, method: ShearMethod, sections: list[Slice]) -> Chart:
+    phi, first = float(CODE.phi_shear), float(sections[0].at.x)
+    ends = {*samples(0, first, 2)[1:-1], first / 20, min(float(girder.transfer_length), float(girder.L) / 2)}
+    stations = sorted([*(section.at for section in sections), *map(girder.station, ends)], key=lambda at: at.x)
+    # Vci grows without bound towards the support, so it leaves the chart there.
+    ceiling = 1.4 * max(float(stations[0].Vu), phi * float(girder.web_shear(stations[-1])[1]))
+
+    def trace(name: str, value: Callable[[Station], float], kind: Literal["line", "dashed"], colour: int) -> Series:
+        values = [phi * float(value(at)) for at in stations]
+        shown = [V / 1000 if ceiling >= V or min(values) > ceiling else None for V in values]
+        return Series(untranslated(name) if name else None, [at.x / 100 for at in stations], shown, kind, colour)
+
+    def bound(side: int) -> Callable[[Station], float]:
+        stress = float(CODE.simple_prestressed_bounds(shear.root_fc(girder.mat, girder.lam))[side])
+        return lambda at: stress * float(at.web.bw) * float(at.web.d)
+
+    series = [trace("$V_u$", lambda at: at.Vu / phi, "line", 4)]
+    if method == "simple":
+        series.append(trace(r"$\phi V_c$", lambda at: girder.concrete_shear(at, method), "line", 0))
+        series += [trace("", bound(0), "dashed", 5)._replace(name=_("Bounds")), trace("", bound(1), "dashed", 5)]
+    else:
+        series.append(trace(r"$\phi V_{ci}$", lambda at: girder.flexure_shear(at).Vci, "line", 0))
+    series.append(
+        trace(r"$\phi V_{cw}$", lambda at: girder.web_shear(at)[1], "dashed" if method == "simple" else "line", 2)
+    )
+    left = [float(section.steel.demand.phiVs) / 1000 for section in sections]
+    series.append(Series(untranslated(r"$\phi V_s$"), [section.at.x / 100 for section in sections], left, "area", 1))
+    return Chart(ALONG, _("Shear (t)"), series)
+
+
+def peak_steel(work: Work, sections: list[Slice]) -> Quantity:
+    """The most steel that any section needs, the minimum included."""
+    if any(section.steel.Av_req > section.steel.Av_min for section in sections):
+        hardest = max(sections, key=lambda section: section.steel.Av_req)
+        work.note(_("The steel works hardest {x} from the support.", x=amount(hardest.at.x, "m")))
+    else:
+        work.note(_("The minimum steel governs along the whole span."))
+    most = max(float(section.steel.Av) for section in sections)
+    return work.step(_("Most shear steel needed anywhere"), r"A_{v,\max}", most, "cm2/m")
+
+
+def spacing(Av: float, steel: WebSteel) -> float:
+    """The widest spacing for stirrups whose legs have the area `Av`."""
+    return least(Quantity(100, "", "cm") * Av / steel.Av, steel.demand.s_limit)
+
+
+def lay_out(
+    work: Work, girder: Girder, sections: list[Slice], bar: Bar, legs: float, marks: list[Quantity]
+) -> Message | None:
+    """Choose, draw and describe one spacing, or a close one and then a wide one. None if none serves."""
+    work.report(Av_max=peak_steel(work, sections))
+    if not all(section.steel.demand.section for section in sections):
+        return None
+    Av = shear.stirrup_area(bar, legs, work=work)
+    allowed = [float(spacing(Av, section.steel)) for section in sections]
+    least_allowed = work.step(_("Closest spacing that any section needs"), r"s_{\min}", min(allowed), "cm")
+    close = work.step(_("Spacing to use, rounded down"), "s", usable_spacing(least_allowed, _SPACING_STEP), "cm")
+    hint = _("Use a larger bar or more legs, or deepen the member.")
+    if not work.check("buildable", _("Room between stirrups"), CLOSEST_SPACING, close, hint=hint):
+        return None
+    half = float(girder.L) / 2
+    unloaded = [s for s, section in zip(allowed, sections, strict=True) if section.steel.Av_req <= section.steel.Av_min]
+    wide = float(usable_spacing(min(unloaded), _SPACING_STEP))
+    beyond = [float(after.at.x) for s, after in zip(allowed, sections[1:], strict=False) if not at_most(wide, s)]
+    change = min(math.ceil(max(beyond, default=half) / close) * float(close), half)
+    places = [n * float(close) for n in range(int(change / close) + 1)]
+    places += [places[-1] + n * wide for n in range(1, int((half - change) / wide) + 1)]
+    work.figure(LAYOUT, Drawing((harped_elevation(girder, marks, places),)))
+    work.report(s_use=close)
+    call = _("{n}-leg {bar} stirrups at {s}", n=legs, bar=str(bar), s=amount(close, "cm"))
+    if change < half:
+        x, s = amount(change, "m"), amount(wide, "cm")
+        return _("Use {call} for {x} from each support, and at {s} between.", call=call, x=x, s=s)
+    return _("Use {call} throughout.", call=call)
+
+
+def check_interface(work: Work, mat: Materials, Vu: Quantity, *, bv: float, d: float, t: float, lam: float = 1) -> bool:
+    """Try a rough joint without ties, and design ties if that fails. True if it needs none."""
+    work.trial(_("Horizontal shear under the topping"))
+    strength = shear.horizontal_strength(mat, bv=bv, d=d, work=work)
+    work.report(phi_Vnh=strength)
+    if work.check(
+        "interface", _("Rough joint without ties"), Vu, strength, hint=_("The interface needs designed ties.")
+    ):
+        return True
+    work.revise(_("Revision: ties across the joint"))
+    ties = shear.design_interface(mat, Vu, bv=bv, d=d, hf=t, lam=lam, work=work)
+    work.note(_("Cross the joint with ties of {Av}, no more than {s} apart.", Av=ties.Av, s=ties.s_max), warning=True)
+    work.report(Av_ties=ties.Av)
+    return False
