@@ -49,6 +49,10 @@ chapters:
       - file: 11-prestressed-flexure/strength
       - file: 11-prestressed-flexure/examples
       - file: 11-prestressed-flexure/exercises
+  - file: 12-prestressed-shear/index
+    sections:
+      - file: 12-prestressed-shear/examples
+      - file: 12-prestressed-shear/exercises
   - file: A-wall-combined-strap-footings/index
     sections:
       - file: A-wall-combined-strap-footings/examples

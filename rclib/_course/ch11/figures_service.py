@@ -107,7 +107,9 @@ def tendon_limits() -> Table:
     return Table([_("Tendon"), ratio, _("At the jack"), _("After transfer"), gamma], rows)
 
 
-@illustration("shrinkage-factors", _("$K_{sh}$ for post-tensioned members, by days from the end of moist curing."))
+@illustration(
+    "shrinkage-after-stressing", _("$K_{sh}$ for post-tensioned members, by days from the end of moist curing.")
+)
 def shrinkage_factors() -> Table:
     rows = [(days, f"{factor:.2f}") for days, factor in prestress.SHRINKAGE_FACTORS.items()]
     return Table([_("days"), untranslated("$K_{sh}$")], rows)
