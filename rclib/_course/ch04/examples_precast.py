@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from ... import deflection
+from ... import deflection, prestress
 from ..._core.calculation import example
 from ..._core.errors import InputError, require_less
 from ..._core.fields import Givens, Number
@@ -75,7 +75,7 @@ def single_tee(g: SingleTee, work: Work) -> None:
 
 
 def _simple_moment(work: Work, label: Message, symbol: str, load: float, span: float) -> Quantity:
-    return work.step(label, symbol, load * span**2 / 8, "kg-m")
+    return work.step(label, symbol, prestress.span_moment(load, span), "kg-m")
 
 
 def prestressed(g: SingleTee, strands: Quantity, sustained: float, work: Work) -> Results:

@@ -112,7 +112,7 @@ def shrinkage_coefficient() -> Chart:
     return Chart(_("Tension steel $p$ (%)"), untranslated("$A_{sh}$"), series)
 
 
-@illustration("shrinkage-factors", _("The coefficient $K_{sh}$."))
+@illustration("shrinkage-sag-factors", _("The coefficient $K_{sh}$."))
 def shrinkage_factors() -> Table:
     names = {str(key): name for key, name in fields.SUPPORTS.items()} | {
         "one-end": _("End span of three or more"),
