@@ -53,6 +53,10 @@ chapters:
     sections:
       - file: 12-prestressed-shear/examples
       - file: 12-prestressed-shear/exercises
+  - file: 13-prestressed-slabs/index
+    sections:
+      - file: 13-prestressed-slabs/examples
+      - file: 13-prestressed-slabs/exercises
   - file: A-wall-combined-strap-footings/index
     sections:
       - file: A-wall-combined-strap-footings/examples

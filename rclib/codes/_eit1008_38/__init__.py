@@ -10,6 +10,7 @@ from .foundations import Foundations
 from .loads import Loads
 from .prestress import Prestress
 from .prestressed_shear import PrestressedShear
+from .prestressed_slabs import PrestressedSlabs
 from .shear import Shear
 from .slenderness import Slenderness
 from .two_way import TwoWay
@@ -20,6 +21,7 @@ class Code(
     Flexure,
     Loads,
     PrestressedShear,
+    PrestressedSlabs,
     DirectDesign,
     Foundations,
     Development,
