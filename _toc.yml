@@ -65,6 +65,10 @@ chapters:
     sections:
       - file: C-pile-capacity/examples
       - file: C-pile-capacity/exercises
+  - file: D-steel-columns-base-plates/index
+    sections:
+      - file: D-steel-columns-base-plates/examples
+      - file: D-steel-columns-base-plates/exercises
   - file: homework
   - file: progress
   - file: errata

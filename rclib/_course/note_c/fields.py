@@ -6,6 +6,7 @@ from ... import piles
 from ..._core.fields import Choice, Givens, Number
 from ..._core.messages import Message, _
 from .. import inputs
+from ..note_d.fields import modulus, yield_stress
 
 RULES: dict[piles.PressureRule, Message] = {
     "jaky": _("At rest (Jaky)"),
@@ -67,22 +68,18 @@ def group_load() -> Number:
     return Number("P", _("Service load on the group, cap included"), "t", 150, (1, 10_000))
 
 
-def yield_stress() -> Number:
-    return Number("F_y", _("Yield stress of the steel"), "ksc", 3600, (2000, 5000))
-
-
 class SteelPile(Givens):
     """H 300x300x10x15 about its weak axis, in very soft clay."""
 
     A = Number("A", _("Area of the steel"), "cm2", 119.8, (5, 2000))
     Iy = Number("I_y", _("Least moment of inertia"), "cm4", 6750, (2, 1e6))
-    E = Number("E", _("Modulus of structural steel"), "ksc", 2.1e6, (1.9e6, 2.2e6))
+    E = modulus()
     K = Number("K", _("Lateral stiffness of the soil, $k_h$ times the width"), "ksc", 5.3, (0.1, 2000), (0.5, 30, 0.1))
 
 
 class StraightPile(SteelPile):
     L = length(20, (2, 50, 0.5))
-    Fy = yield_stress()
+    Fy = yield_stress(3600)
 
 
 class BentPile(SteelPile):

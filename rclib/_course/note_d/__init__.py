@@ -1,0 +1,1 @@
+"""Note D: steel columns and base plates."""
