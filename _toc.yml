@@ -61,6 +61,10 @@ chapters:
     sections:
       - file: A-wall-combined-strap-footings/examples
       - file: A-wall-combined-strap-footings/exercises
+  - file: B-pile-caps/index
+    sections:
+      - file: B-pile-caps/examples
+      - file: B-pile-caps/exercises
   - file: C-pile-capacity/index
     sections:
       - file: C-pile-capacity/examples

@@ -57,7 +57,7 @@ def reaction_plan(piles: Sequence[Point], D: float, plan: Outline, loads: Sequen
 
 
 def cap_plan(cap: Cap, *, corner_pile: bool = False) -> Panel:
-    """The piles, the column's punching perimeter and the one-way sections; and the perimeters of a corner pile."""
+    """The piles, and the sections for punching, one-way shear and moment; and the perimeters of a corner pile."""
     canvas, a, b, d = _board(cap.plan, 200), float(cap.a), float(cap.b), float(cap.d)
     if cap.clearance(d / 2) >= 0:
         canvas.box(-(a + d) / 2, -(b + d) / 2, a + d, b + d, "fault")
@@ -66,6 +66,8 @@ def cap_plan(cap: Cap, *, corner_pile: bool = False) -> Panel:
         canvas.circle(pile, cap.D / 2, "outline")
         canvas.text(pile, words(number), style="small")
     (x0, x1), (y0, y1) = cap.plan.extent(0), cap.plan.extent(1)
+    canvas.line((-a / 2, y0), (-a / 2, y1), style="axis")
+    canvas.line((x0, b / 2), (x1, b / 2), style="axis")
     if a / 2 + d < x1:
         canvas.line((a / 2 + d, y0), (a / 2 + d, y1), style="cross-tie")
     if -b / 2 - d > y0:
@@ -104,6 +106,8 @@ def cap_section(
     if layers and layers[0].bars and layers[-1].bars:
         hooked = bool(layers[0].anchorage and layers[0].anchorage.hooked)
         bottom_bars(canvas, x0, x1, h, cover, layers[-1].bars.number, hooked=hooked)
+        for end in (x0 + cover - bed / 2, x1 - cover + bed / 2) if hooked else ():  # the hoop round the turned-up ends
+            canvas.circle((end, h / 2), 0)
     canvas.depth(0, h, x0, -14, metres(h))
     for row, text in enumerate(lines):
         canvas.text(((x0 + x1) / 2, h), text, dy=58 + 18 * row, style="strong")
@@ -157,12 +161,12 @@ def single_cap(B: float, h: float, D: float, title: Message, *, cage: int = 2, o
     canvas, inset = Canvas(120 / max(B, h)), 0.08 * min(B, h)
     left, right, low = inset - B / 2, B / 2 - inset, h - inset
     canvas.box(-B / 2, 0, B, h)
-    canvas.box(offset - D / 2, h - D, D, D + 30 / canvas.scale, "support")
     stub(canvas, 0, D, untranslated("$P$"), 20)
     if cage:
         canvas.shape((left, inset), (right, inset), (right, low), (left, low), style="rebar")
     else:
         canvas.line((left, h / 3), (left, low), (right, low), (right, h / 3), style="rebar")
+    canvas.box(offset - D / 2, h - D, D, D + 30 / canvas.scale, "support")
     for y in (0.6 * h, 0.75 * h) if cage == 2 else ():
         canvas.line((left - inset / 3, y), (right + inset / 3, y), style="cross-tie")
     if offset:

@@ -10,6 +10,7 @@ from ._cap import (
     CapDesign,
     CapShear,
     Face,
+    check_column,
     check_pile_punching,
     check_shear,
     design_cap,
@@ -20,8 +21,17 @@ from ._cap import (
 from ._combined import PointDesign, design_on_points
 from ._layout import LAYOUTS, Outline, check_layout, outline, standard_piles
 from ._piles import BANGKOK, PRECAST, ByLaw, Precast, bored_load, by_law_load, piles_needed
-from ._reactions import check_reactions, reactions
-from ._special import Triangle, TriangleDesign, design_triangle, round_column, single_pile_size, two_pile_width
+from ._reactions import check_reactions, check_uplift, reactions
+from ._special import (
+    Triangle,
+    TriangleDesign,
+    design_triangle,
+    pedestal_moment,
+    punching_depth,
+    round_column,
+    single_pile_size,
+    two_pile_width,
+)
 
 __all__ = [
     "BANGKOK",
@@ -39,17 +49,21 @@ __all__ = [
     "TriangleDesign",
     "bored_load",
     "by_law_load",
+    "check_column",
     "check_layout",
     "check_pile_punching",
     "check_reactions",
     "check_shear",
+    "check_uplift",
     "design_cap",
     "design_on_points",
     "design_triangle",
     "face_moment",
     "outline",
+    "pedestal_moment",
     "pile_perimeters",
     "piles_needed",
+    "punching_depth",
     "reactions",
     "round_column",
     "share",

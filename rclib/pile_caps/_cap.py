@@ -20,6 +20,7 @@ from ..codes import Code
 from ..materials import Materials
 from ._layout import Outline, require_piles
 from ._reactions import check_uplift
+from ._ties import anchor_as_tie
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -182,13 +183,10 @@ def _factored(cap: Cap, loads: Sequence[float]) -> list[Quantity]:
     return [Quantity(R, "R_u" if even else f"R_{{u{i}}}", "t") for i, R in enumerate(loads, 1)]
 
 
-def check_shear(
+def check_column(
     mat: Materials, cap: Cap, loads: Sequence[float], *, Mx: float = 0, My: float = 0, work: Work = UNRECORDED
-) -> CapShear:
-    """Check punching of the column and of the piles, and one-way shear, under the factored reactions `loads`.
-
-    `Mx` and `My` are the column's factored moments, part of which adds to the punching stress.
-    """
+) -> tuple[Quantity, Check | None]:
+    """The column's perimeter and its check in punching: the first part of `check_shear`."""
     loads = _factored(cap, loads)
     work.heading(_("Punching round the column"))
     section, punched = punching.critical_section("interior", c1=cap.a, c2=cap.b, d=cap.d, work=work), None
@@ -198,12 +196,24 @@ def check_shear(
     elif Vu > 0:
         hint = _("The punching perimeter leaves the cap: widen the cap.")
         work.check("perimeter", _("Room for the punching perimeter"), 0, amount(room, "cm"), hint=hint)
+    return section.b0, punched
+
+
+def check_shear(
+    mat: Materials, cap: Cap, loads: Sequence[float], *, Mx: float = 0, My: float = 0, work: Work = UNRECORDED
+) -> CapShear:
+    """Check punching of the column and of the piles, and one-way shear, under the factored reactions `loads`.
+
+    `Mx` and `My` are the column's factored moments, part of which adds to the punching stress.
+    """
+    loads = _factored(cap, loads)
+    b0, punched = check_column(mat, cap, loads, Mx=Mx, My=My, work=work)
     work.heading(_("One-way shear"))
     one_way, pile = _one_way(mat, cap, loads, work), None
     if len(cap.piles) > 1:
         work.heading(_("Punching of the piles"))
         pile = check_pile_punching(mat, cap.plan, cap.piles, loads, D=cap.D, d=cap.d, work=work)
-    return CapShear(section.b0, punched, one_way, pile)
+    return CapShear(b0, punched, one_way, pile)
 
 
 def face_moment(cap: Cap, loads: Sequence[float], axis: int, *, work: Work = UNRECORDED) -> Face:
@@ -261,19 +271,21 @@ def design_cap(
         face, (low, high) = face_moment(cap, loads, axis, work=work), cap.plan.extent(axis)
         band = high - low if face.Mu and len(cap.plan.corners) == 4 and high - low < face.width - 1e-6 else None
         overhang = Quantity(face.overhang, "l_o", "cm")
-        layers.append(
-            footings.design_layer(
-                mat,
-                face.Mu,
-                bar,
-                b=face.width,
-                d=cap.d,
-                h=cap.h,
-                cover=cover,
-                overhang=overhang,
-                band=band,
-                simplified=True,
-                work=work,
-            )
+        layer = footings.design_layer(
+            mat,
+            face.Mu,
+            bar,
+            b=face.width,
+            d=cap.d,
+            h=cap.h,
+            cover=cover,
+            overhang=overhang,
+            band=band,
+            simplified=True,
+            work=work,
         )
+        first, last = min(pile[axis] for pile in cap.piles), max(pile[axis] for pile in cap.piles)
+        if min(-first, last) - (cap.a, cap.b)[axis] / 2 <= cap.d:
+            layer = anchor_as_tie(mat, layer, C=min(first - low, high - last), D=cap.D, cover=cover, work=work)
+        layers.append(layer)
     return CapDesign(sheared, tuple(layers))

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from .. import flexure, footings, punching
-from .._core.errors import require_positive
+from .._core.errors import InputError, require_positive
 from .._core.messages import Message, _
 from .._core.sheet import Check
 from .._core.terms import Quantity, named
@@ -14,7 +15,7 @@ from .._core.work import UNRECORDED, Work
 from ..flexure import Section
 from ..materials import Materials
 from ._cap import check_pile_punching
-from ._layout import outline
+from ._layout import Outline, require_piles
 from ._reactions import check_uplift, reactions
 
 
@@ -45,13 +46,16 @@ def design_on_points(
     if a pile is in tension.
     """
     require_positive(D=D)
+    require_piles(list(product(xs, ys)))
     code, c, d, size = mat.code, float(cap.c), named(cap.d, "d", "cm"), float(D)
     centres, Pu = [float(x) for x in cap.centres], (named(Pu1, "P_{u1}", "t"), named(Pu2, "P_{u2}", "t"))
     at = centres[0] + float(footings.resultant(Pu1, Pu2, cap.S))
     piles = [(float(x), float(y)) for x in xs for y in ys]
     loads = reactions([(x - at, y) for x, y in piles], float(Pu1 + Pu2))
-    if loads is None or min(loads) < 0:
-        check_uplift(loads or [-Pu1], work=work)
+    if loads is None:
+        raise InputError("xs", _("The piles must be symmetric about the axis, in at least two rows along it."))
+    if min(loads) < 0:
+        check_uplift(loads, work=work)
         return None
     rows = [(float(x), len(ys) * float(loads[i * len(ys)])) for i, x in enumerate(xs)]
     beam = footings.Beam(L=cap.L, columns=list(zip(centres, Pu, strict=True)), supports=rows).plain()
@@ -82,7 +86,8 @@ def design_on_points(
             work.include(
                 footings.check_column_punching(mat, section, max(P - inside, 0), key=f"punching_points_{index + 1}")
             )
-    plan = outline([(1, 0), (float(cap.L) - 1, 0)], 1, C_y=cap.B / 2)
+    length, side = float(cap.L), float(cap.B) / 2
+    plan = Outline(((0, -side), (length, -side), (length, side), (0, side)))
     work.include(check_pile_punching(mat, plan, piles, loads, D=D, d=d))
 
     def steel(label: Message, Mu: float, b: float) -> footings.Steel:

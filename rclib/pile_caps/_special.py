@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .. import footings
-from .._core.errors import InputError, require_less, require_positive
+from .. import footings, punching
+from .._core.errors import InputError, require_less, require_not_negative, require_positive
 from .._core.messages import _
 from .._core.sheet import Check
 from .._core.terms import PI, Quantity, greatest, named, sqrt
@@ -15,6 +15,7 @@ from ..bars import Bar
 from ..materials import Materials
 from ._cap import check_pile_punching, share
 from ._layout import outline, standard_piles
+from ._ties import anchor_as_tie
 
 _ROOT_3 = sqrt(Quantity(3, "3"))
 
@@ -27,11 +28,29 @@ def single_pile_size(D: float, cover: float, *, work: Work = UNRECORDED) -> tupl
     return h, work.step(_("Least width"), r"B_{\min}", 2 * D + 5 * named(cover, "c_c", "cm"), "cm")
 
 
+def pedestal_moment(Pu: float, B: float, *, work: Work = UNRECORDED) -> Quantity:
+    """The extra moment, in kg-cm, for the pedestal on a single-pile cap of side `B`."""
+    require_positive(Pu=Pu, B=B)
+    label = _("Moment for the pedestal, from an eccentricity $B/6$")
+    return work.step(label, "M_u", Pu * Quantity(B, "B", "m") / 6, "t-m")
+
+
 def two_pile_width(*, D: float, b: float, d: float, cover: float, work: Work = UNRECORDED) -> Quantity:
     """The least width, in cm, of a cap on two piles under a column `b` wide: room for the punching perimeter."""
     require_positive(D=D, b=b, d=d, cover=cover)
     room = named(b, "b", "cm") + named(d, "d", "cm") + 2 * named(cover, "c_c", "cm")
     return work.step(_("Least width"), r"B_{\min}", greatest(2 * named(D, "D", "cm"), room), "cm")
+
+
+def punching_depth(mat: Materials, Vu: float, *, a: float, b: float, work: Work = UNRECORDED) -> Quantity:
+    """The depth, in cm, at which an `a` by `b` column carries a fixed `Vu` at the basic punching stress."""
+    require_positive(a=a, b=b)
+    require_not_negative(Vu=Vu)
+    basic, sides = punching.stress_limits(mat, b0=1, d=1).basic, named(a, "a", "cm") + named(b, "b", "cm")
+    K = work.step(
+        _("Area of critical section required"), "K", named(Vu, "V_u", "t") / (mat.code.phi_shear * basic), "cm2"
+    )
+    return work.step(_("Effective depth required"), "d_{req}", (sqrt(sides**2 + 4 * K) - sides) / 4, "cm")
 
 
 def round_column(a: float, b: float, *, work: Work = UNRECORDED) -> Quantity:
@@ -138,4 +157,6 @@ def design_triangle(
     fan = footings.design_layer(
         mat, Mu, bar, b=B2, d=d, h=cap.h, cover=cover, overhang=arm + cap.C, simplified=True, work=work
     )
+    if arm <= d:
+        fan = anchor_as_tie(mat, fan, C=cap.C, D=cap.D, cover=cover, work=work)
     return TriangleDesign(s_min, x2, punched, B1, one_way, pile, B2, fan)

@@ -1,0 +1,1 @@
+"""Note B: pile caps."""
