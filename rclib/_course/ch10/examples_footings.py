@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ... import footings, pile_caps
 from ..._core.calculation import example
+from ..._core.errors import require_less
 from ..._core.fields import Givens, Number
 from ..._core.messages import Message, _, listed
 from ..._core.terms import Quantity, titled
@@ -98,6 +99,7 @@ class NinePiles(Givens):
 def nine_piles(g: NinePiles, work: Work) -> None:
     mat, piles = Materials(g.fc, 4000), pile_caps.standard_piles("9", g.s)
     plan = pile_caps.outline(piles, g.C)
+    require_less("c", g.c, Quantity(2 * (g.s + g.C), "B", "cm"))
     cap = pile_caps.Cap(piles=piles, D=g.D, plan=plan, h=g.h, d=g.d, a=g.c, b=g.c)
     work.show_in("t")
     work.state(

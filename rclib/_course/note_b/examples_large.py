@@ -156,6 +156,7 @@ def bored(g: Bored, work: Work) -> None:
     s = work.step(_("Pile spacing"), "s", mat.code.pile_spacing(g.D), "cm")
     C = work.step(_("Pile centre to the edge"), "C", 1.5 * g.D, "cm")
     B, piles = work.step(_("Side of the cap"), "B", s + 2 * C, "m"), pile_caps.standard_piles("4", s)
+    require_less("c", g.c, B)
     cap = pile_caps.Cap(piles=piles, D=g.D, plan=pile_caps.outline(piles, C), h=g.h, d=g.d, a=g.c, b=g.c)
     Wf = work.step(
         _("Weight of the cap and the fill on it"),
