@@ -52,6 +52,7 @@ def _parser() -> argparse.ArgumentParser:
 
     serve = command("serve", "build what is stale and serve the book on this computer", _serve)
     serve.add_argument("--port", type=_port, default=8000, help="default 8000; 0 takes any free port")
+    serve.add_argument("--lan", action="store_true", help="let other devices on this network open the book")
     build = command("build", "write the book as static files", _build)
     build.add_argument("--out", required=True, metavar="DIR", help="a new or empty folder, or an earlier build")
     for sub in (serve, build):
@@ -157,7 +158,7 @@ def _build(options: argparse.Namespace) -> None:
 def _serve(options: argparse.Namespace) -> None:
     from ._site.serve import serve
 
-    serve(options.port, options.chapter, options.exercises)
+    serve(options.port, options.chapter, options.exercises, lan=options.lan)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -33,6 +33,11 @@ class Bar:
         """Cross-section, cm2."""
         return PI * self.db() ** 2 / 4
 
+    @property
+    def mass(self) -> float:
+        """Mass of 1 cm of bar, kg."""
+        return 0.00785 * float(self.area)
+
     def __str__(self) -> str:
         return self.name
 

@@ -6,13 +6,16 @@ import shutil
 import socket
 import subprocess
 import sys
+import threading
 import urllib.request
+from http.client import HTTPConnection
 
 import pytest
 
 from rclib import InputError
 from rclib._paths import BOOK, PACKAGE
 from rclib._site import BuildError, build, editions, serve
+from rclib._site.serve import open_server
 
 CELL = "---\nfile_format: mystnb\n---\n(home)=\n# Home\n\n```{{code-cell}}\n{}\n```\n"
 
@@ -101,3 +104,21 @@ def test_the_wheel_serves_the_book_from_any_folder_and_writes_nothing_beside_its
         finally:
             server.terminate()
     assert {path: path.stat().st_mtime for path in target.rglob("*")} == installed
+
+
+def test_the_server_gives_out_the_site_and_nothing_else(tmp_path):
+    (site := tmp_path / "site" / "en").mkdir(parents=True)
+    for path in (site / "page.html", site / ".hidden", tmp_path / "secret"):
+        path.write_text("text")
+    (site / "link").symlink_to(tmp_path / "secret")
+    with open_server(site.parent, 0) as private, open_server(site.parent, 0, lan=True) as shared:
+        assert (private.server_address[0], shared.server_address[0]) == ("127.0.0.1", "0.0.0.0")
+        threading.Thread(target=private.serve_forever, daemon=True).start()
+        for path, status in (
+            ("/en/page.html", 200),
+            *((bad, 404) for bad in ("/en/", "/en/.hidden", "/en/link", "/../secret")),
+        ):
+            connection = HTTPConnection("127.0.0.1", private.server_port)
+            connection.request("GET", path)
+            assert connection.getresponse().status == status, path
+        private.shutdown()

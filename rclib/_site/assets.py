@@ -23,6 +23,8 @@ _TAKEN = {
     "pyodide/pyodide.asm.*": "pyodide",
     "pyodide/pyodide-lock.json": "pyodide",
     "pyodide/python_stdlib.zip": "pyodide",
+    "uqr/dist/index.mjs": "uqr",
+    "uqr/LICENSE": "uqr",
     "katex/dist/katex.min.*": "katex",
     "katex/dist/fonts/*.woff2": "katex/fonts",
     "katex/LICENSE": "katex",

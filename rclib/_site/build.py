@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import json
 import os
 import shutil
 import time
@@ -17,12 +18,12 @@ from .. import _course
 from .._core.errors import InputError
 from .._core.messages import LANGUAGES, _
 from .._paths import BOOK
-from . import assets, homework
+from . import assets, homework, search
 from .editions import build_edition
 
 _THEME = Path(__file__).parent / "theme"
 _MARKER = ".rclib-site"
-_OURS = ("index.html", "assets", *LANGUAGES)
+_OURS = ("index.html", "service-worker.js", "release.json", "assets", *LANGUAGES)
 
 
 def cache_folder() -> Path:
@@ -49,15 +50,30 @@ def _check_destination(out: Path) -> None:
         raise InputError("--out", message)
 
 
+def list_release(site: Path) -> None:
+    """Every file with its size and digest, by which a device keeps one whole release."""
+    files = {}
+    for path in sorted([site / "index.html", *(path for path in site.glob("*/**/*") if path.is_file())]):
+        files[path.relative_to(site).as_posix()] = {
+            "size": path.stat().st_size,
+            "digest": hashlib.sha256(path.read_bytes()).hexdigest()[:16],
+        }
+    version = hashlib.sha256(json.dumps(files).encode()).hexdigest()[:12]
+    size = sum((site / name).stat().st_size for name in files)
+    (site / "release.json").write_text(json.dumps({"version": version, "size": size, "files": files}), "utf-8")
+
+
 def _lay_out(pages: dict[str, Path], vendor: Path, snapshot: Path, data: Mapping[str, str], site: Path) -> None:
     """Assets sit in folders named after their content, so a browser never mixes two releases."""
     data = {**data, "sections.json": (pages["en"] / "sections.json").read_text("utf-8")}
     files = assets.fingerprint([*(_THEME / "static").iterdir(), *assets.page_sources(), snapshot])
     own = f"book-{hashlib.sha256(repr((files, data)).encode()).hexdigest()[:12]}"
 
-    def place(source: Path, target: Path) -> None:
+    def place(source: Path, target: Path, index: str = "") -> None:
         target.parent.mkdir(parents=True, exist_ok=True)
-        text = source.read_text("utf-8").replace("@OWN@", own).replace("@VENDOR@", vendor.name)
+        text = (
+            source.read_text("utf-8").replace("@OWN@", own).replace("@VENDOR@", vendor.name).replace("@SEARCH@", index)
+        )
         target.write_text(text, "utf-8", newline="\n")
 
     shutil.copytree(vendor, site / "assets" / vendor.name)
@@ -70,8 +86,12 @@ def _lay_out(pages: dict[str, Path], vendor: Path, snapshot: Path, data: Mapping
     shutil.copyfile(snapshot, site / "assets" / own / "python.bin")
     place(_THEME / "entrance.html", site / "index.html")
     for lang, folder in pages.items():
-        for page in folder.rglob("*.html"):
-            place(page, site / lang / page.relative_to(folder))
+        index = search.index(folder, folder.parent)
+        shutil.copytree(index, site / "assets" / index.name)
+        for page in (*folder.rglob("*.html"), *folder.glob("[!_]*/*.ipynb")):
+            place(page, site / lang / page.relative_to(folder), index.name)
+    list_release(site)
+    place(_THEME / "service-worker.js", site / "service-worker.js")
 
 
 def publish(destination: str | Path, chapters: Sequence[str] = (), exercises: Path | None = None) -> Path:

@@ -43,7 +43,9 @@ def _settings(lang: str, chapters: Sequence[str]) -> dict[str, Any]:
     toc = yaml.safe_load((BOOK / "_toc.yml").read_bytes())
     config["sphinx"]["config"]["language"] = lang
     if chapters:
-        toc["chapters"] = [item for item in toc["chapters"] if chapter_of_page(item["file"]) in ("", *chapters)]
+        for part in toc["parts"]:
+            part["chapters"] = [item for item in part["chapters"] if chapter_of_page(item["file"]) in ("", *chapters)]
+        toc["parts"] = [part for part in toc["parts"] if part["chapters"]]
         config["sphinx"]["config"]["rclib_preview"] = list(chapters)
     return {"_config.yml": config, "_toc.yml": toc}
 
@@ -58,7 +60,13 @@ def _stage(lang: str, chapters: Sequence[str], folder: Path) -> None:
         and (not chapters or chapter_of_page(path.relative_to(pages).as_posix()) in ("", *chapters))
     }
     library = (path for path in PACKAGE.rglob("*") if path.suffix in (".py", ".po", ".html", ".toml"))
-    state = repr((fingerprint([*library, *(BOOK / "exercises").rglob("*.yaml")]), settings, sorted(wanted)))
+    state = repr(
+        (
+            fingerprint([*library, BOOK / "chapters" / "glossary.tsv", *(BOOK / "exercises").rglob("*.yaml")]),
+            settings,
+            sorted(wanted),
+        )
+    )
     stamp = folder / "state"
     if not stamp.is_file() or stamp.read_text("utf-8") != state:
         shutil.rmtree(folder, ignore_errors=True)

@@ -16,7 +16,7 @@ from sphinx.writers.html5 import HTML5Translator
 from .._core.messages import _
 from .._core.prose import plain
 from .._views.markup import math
-from . import homework, mentions, navigation, numbering
+from . import glossary, mentions, navigation, notebooks, numbering, panels, reference
 
 _CALLOUTS = {"keypoint": _("Key point"), "try": _("Try it"), "pitfall": _("Watch out")}
 
@@ -31,17 +31,6 @@ class _Callout(SphinxDirective):
         box = nodes.container("", title, classes=["rc-callout", f"rc-{self.name}"])
         self.state.nested_parse(self.content, self.content_offset, box)
         return [box]
-
-
-class _Panel(SphinxDirective):
-    """A part of a page that the build writes, such as the homework form."""
-
-    required_arguments = 1
-
-    def run(self) -> list[nodes.Node]:
-        lang, chapters = self.config.language, self.config.rclib_preview
-        panels = {"homework": lambda: homework.desk(lang), "progress": lambda: homework.progress(lang, chapters)}
-        return [nodes.raw("", panels[self.arguments[0]](), format="html")]
 
 
 def _write_sections(app: Sphinx, error: Exception | None) -> None:
@@ -60,13 +49,12 @@ def _inline_math(writer: HTML5Translator, node: nodes.math) -> None:
 
 
 def _display_math(writer: HTML5Translator, node: nodes.math_block) -> None:
-    """Parts separated by ``\\qquad`` wrap on a narrow screen."""
-    parts = "".join(math(part.strip(), display=True) for part in node.astext().split("\\qquad"))
     number = ""
     if node.get("label"):
         text = numbering.equation_number(writer.builder.env, node["label"])
         number = f'<a class="rc-equation-number" href="#{escape(node["ids"][0])}">({text})</a>'
-    writer.body.append(f"{writer.starttag(node, 'div', CLASS='rc-equation')}<div>{parts}</div>{number}</div>")
+    anchor = f' id="{escape(node["ids"][0])}"' if node["ids"] else ""
+    writer.body.append(reference.equation(node.astext(), number, anchor))
     raise nodes.SkipNode
 
 
@@ -86,13 +74,16 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_html_math_renderer("rclib", (_inline_math, None), (_display_math, None))
     for name in _CALLOUTS:
         app.add_directive(name, _Callout)
-    app.add_directive("panel", _Panel)
+    app.add_directive("panel", panels.Panel)
     app.connect("build-finished", _write_sections)
     app.connect("builder-inited", _no_search_page)
     app.connect("doctree-read", numbering.collect, priority=100)
     app.connect("env-updated", numbering.assign)
     app.connect("doctree-resolved", numbering.fill_in)
     app.connect("doctree-resolved", mentions.link)
+    app.connect("doctree-resolved", glossary.link, priority=600)
+    app.connect("doctree-resolved", panels.fill_in, priority=700)
+    app.connect("build-finished", lambda app, error: None if error else notebooks.write(app, _CALLOUTS))
     app.connect("missing-reference", _preview_reference)
     app.connect("html-page-context", navigation.add_context)
     return {"parallel_read_safe": True}

@@ -7,7 +7,7 @@ import re
 from docutils import nodes
 from sphinx.application import Sphinx
 
-from .numbering import labels
+from .numbering import address, labels
 
 # The words before a number, and the start of the label that they name.
 _KINDS = {
@@ -33,14 +33,15 @@ _LEFT_ALONE = (
 )
 
 
-def _linkable(node: nodes.Node) -> bool:
-    return node.parent is None or (not isinstance(node.parent, _LEFT_ALONE) and _linkable(node.parent))
+def linkable(node: nodes.Node) -> bool:
+    """Whether this is running text, outside any link, heading, formula or block."""
+    return node.parent is None or (not isinstance(node.parent, _LEFT_ALONE) and linkable(node.parent))
 
 
 def link(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     """A mention of something that the book does not have, such as a chapter of the code, stays plain text."""
     known = labels(app.env)
-    for node in [node for node in doctree.findall(nodes.Text) if _MENTION.search(node) and _linkable(node)]:
+    for node in [node for node in doctree.findall(nodes.Text) if _MENTION.search(node) and linkable(node)]:
         text, done = node.astext(), 0
         pieces: list[nodes.Node] = []
         for mention in _MENTION.finditer(text):
@@ -48,8 +49,10 @@ def link(app: Sphinx, doctree: nodes.document, docname: str) -> None:
                 label = f"{mention.lastgroup}-{number[0]}".lower().replace(".", "-")
                 if label in known:
                     start = number.start() if index else mention.start()
-                    address = f"{app.builder.get_relative_uri(docname, known[label][0])}#{known[label][1]}"
                     words = text[start : number.end()]
-                    pieces += [nodes.Text(text[done:start]), nodes.reference("", words, refuri=address, internal=True)]
+                    pieces += [
+                        nodes.Text(text[done:start]),
+                        nodes.reference("", words, refuri=address(app, docname, label), internal=True),
+                    ]
                     done = number.end()
         node.parent.replace(node, [*pieces, nodes.Text(text[done:])])

@@ -10,18 +10,45 @@ from sphinx.application import Sphinx
 from .._core.messages import _
 from .._core.prose import plain
 from .editions import chapter_of_page
+from .notebooks import notebook_of
 
 _WORDS = {
     "book": _("Reinforced Concrete Design II"),
     "skip": _("Skip to the text"),
     "contents": _("Contents"),
+    "search": _("Search"),
+    "print": _("Print this page"),
+    "notebook": _("Download the chapter as a Jupyter notebook"),
     "theme": _("Dark theme"),
-    "previous": _("Previous"),
-    "next": _("Next"),
     "notice": _("For learning. It does not replace an engineer's check."),
     "noscript": _("Formulas and calculators need JavaScript, which is switched off."),
 }
+_PARTS = (_("Chapters"), _("Notes from Thai practice"), _("Member designers"), _("Your work"), _("Reference"))
+_NOT_SEARCHED = ("search", "lists", "formulas", "notation", "progress")
 _SCRIPT_WORDS = {
+    "previous": _("Previous"),
+    "next": _("Next"),
+    "present": _("Show as slides"),
+    "overview": _("All the slides"),
+    "blank": _("Blank the screen"),
+    "share": _("QR code of this slide, with its inputs"),
+    "fullScreen": _("Full screen"),
+    "leave": _("Back to the text"),
+    "onlyHere": _("This address works on this computer only. Publish the book, or serve it with --lan."),
+    "found": _("Pages found: #"),
+    "noSearch": _("The search index could not be loaded. Check your connection."),
+    "offlineSize": _("The whole book, in both languages and with Python, takes # MB."),
+    "offlineKept": _(
+        "The book is on this device. It works with the network off, and updates itself when you are online."
+    ),
+    "offlineFailed": _(
+        "The book could not be fetched whole. Check your connection and free space, and try again: what has "
+        "arrived is kept."
+    ),
+    "offlineUnsupported": _(
+        "This browser cannot keep the book from this address. It needs an https address, and a window that is not "
+        "private."
+    ),
     "starting": _("Python is starting in your browser. What you type is kept, and applied when it is ready."),
     "failed": _("Python could not start, so nothing can be recomputed. Check your connection."),
     "retry": _("Try again"),
@@ -58,7 +85,8 @@ def _entry(app: Sphinx, docname: str, current: str, doctree: nodes.document | No
     in_chapter = chapter_of_page(docname) == chapter_of_page(current) != ""
     children = app.env.toctree_includes.get(docname, []) if in_chapter else []
     return {
-        "href": app.builder.get_relative_uri(current, docname) or "#",
+        "href": app.builder.get_relative_uri(current, docname) or f"{docname.rpartition('/')[2]}.html",
+        "chapter": chapter_of_page(docname) if docname.endswith("/index") else "",
         "title": app.env.titles[docname].astext(),
         "current": docname == current,
         "sections": sections,
@@ -73,4 +101,10 @@ def add_context(
     context["words"] = {key: plain(text, lang) for key, text in _WORDS.items()}
     context["script_words"] = {key: plain(text, lang) for key, text in _SCRIPT_WORDS.items()}
     context["site_root"] = "../" * (pagename.count("/") + 1)
-    context["contents"] = [_entry(app, page, pagename, doctree) for page in app.env.toctree_includes.get("index", [])]
+    captions = {caption.text: plain(caption, lang) for caption in _PARTS}
+    parts = app.config.external_site_map.root.subtrees
+    context["contents"] = [
+        (captions[part.caption], [_entry(app, page, pagename, doctree) for page in part.files()]) for part in parts
+    ]
+    context["searched"] = pagename not in _NOT_SEARCHED
+    context["notebook"] = notebook_of(pagename).partition("/")[2] if chapter_of_page(pagename) else ""

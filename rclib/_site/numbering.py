@@ -10,7 +10,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from html import escape
-from typing import Any
+from typing import Any, NamedTuple
 
 from docutils import nodes
 from sphinx.application import Sphinx
@@ -23,6 +23,19 @@ from .editions import chapter_of_page
 
 _LOG = logging.getLogger(__name__)
 _BLOCK = re.compile(r'<[^>]* data-block="(\w+)" id="([^"]+)"(?: data-(?:example|exercise)="([^"]+)")?')
+
+
+_TITLE = re.compile(r'<span class="rc-number"></span>(.*?)</(?:figcaption|header)>', re.DOTALL)
+
+
+class Item(NamedTuple):
+    """A block or an equation. `title` is HTML, or an equation's TeX; `number` is set only if the block has its own."""
+
+    kind: str
+    label: str
+    number: str | None
+    title: str
+    section: str = ""
 
 
 def reading_order(env: BuildEnvironment, docname: str = "index") -> Iterator[str]:
@@ -42,15 +55,23 @@ def labels(env: BuildEnvironment) -> dict[str, tuple[str, str, str]]:
     return found
 
 
+def address(app: Sphinx, docname: str, label: str) -> str:
+    """Where a label is, as seen from a page."""
+    page, anchor, _title = labels(app.env)[label]
+    return f"{app.builder.get_relative_uri(docname, page)}#{anchor}"
+
+
 def collect(app: Sphinx, doctree: nodes.document) -> None:
     """Note what a page holds, and give each section its label as its address, the same in both editions."""
-    items: list[tuple[str, str, str | None]] = []
+    items: list[Item] = []
+    heading = ""
     for node in doctree.findall(nodes.Element):
         if isinstance(node, nodes.math_block) and node.get("label"):
-            items.append(("equation", node["label"], None))
+            items.append(Item("equation", node["label"], None, node.astext(), heading))
         elif isinstance(node, nodes.raw) and (match := _BLOCK.match(node.astext())):
-            items.append((match[1], match[2], match[3]))
+            items.append(Item(match[1], match[2], match[3], _TITLE.findall(node.astext())[0]))
         elif isinstance(node, nodes.section):
+            heading = node[0].astext()
             if ids := [doctree.nameids[name] for name in node["names"] if doctree.nametypes[name]]:
                 node["ids"] = ids
             else:
@@ -64,7 +85,7 @@ def assign(app: Sphinx, env: BuildEnvironment) -> list[str]:
     std, seen = _domain(env, "std"), set()
     for docname in reading_order(env):
         chapter = chapter_of_page(docname)
-        for kind, label, own_number in env.metadata[docname].get("rclib_items", []):
+        for kind, label, own_number, *_texts in env.metadata[docname].get("rclib_items", []):
             if label in seen:
                 _LOG.warning(f"{label} appears more than once", location=docname)
             seen.add(label)
@@ -97,7 +118,7 @@ def fill_in(app: Sphinx, doctree: nodes.document, docname: str) -> None:
         addresses = {}
         for label in re.findall(r'"section":"([^"]+)"', html):
             if label in known:
-                addresses[label] = f"{app.builder.get_relative_uri(docname, known[label][0])}#{known[label][1]}"
+                addresses[label] = address(app, docname, label)
             elif not outside_preview(app, label):
                 _LOG.warning(f"{match[2]} cites the unknown section {label}", location=docname)
         attribute = f' data-sections="{escape(json.dumps(addresses))}"' if addresses else ""

@@ -62,7 +62,8 @@ def calculation(item: Calculation, chapter: str, lang: str) -> str:
     """A worked example or calculator."""
     sheet = item.run()
     parts = working.slots(sheet, item.kind, lang)
-    slot = {name: f'<div data-slot="{name}">{html}</div>' for name, html in parts.items()}
+    announced = {"conclusion": ' aria-live="polite" aria-atomic="true"'}
+    slot = {name: f'<div data-slot="{name}"{announced.get(name, "")}>{html}</div>' for name, html in parts.items()}
     tools = (
         f'<div class="rc-tools">{_button("reset", _("Reset"), lang)}{_button("link", _("Copy link"), lang)}'
         f'<label><input type="checkbox" data-action="si"> {say(_("Show SI units"), lang)}</label></div>'

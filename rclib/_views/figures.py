@@ -42,7 +42,9 @@ def _table(table: Table, lang: str) -> str:
         + "</tr>"
         for index, row in enumerate(table.rows)
     )
-    return f'<div class="rc-table"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+    return (
+        f'<div class="rc-table" tabindex="0"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+    )
 
 
 def _flowchart(chart: Flowchart, lang: str) -> str:

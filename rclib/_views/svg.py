@@ -82,5 +82,5 @@ def drawing(content: Drawing, description: str, lang: str) -> str:
             f'<svg viewBox="{left:.0f} {top:.0f} {width:.0f} {height:.0f}" width="{width:.0f}" height="{height:.0f}" '
             f'style="--width:{width:.0f}">{"".join(_mark(mark, lang) for mark in panel)}</svg>'
         )
-    frame = f'class="rc-drawing" role="img" aria-label="{escape(description)}" style="--total:{total:.0f}"'
+    frame = f'class="rc-drawing" role="img" tabindex="0" aria-label="{escape(description)}" style="--total:{total:.0f}"'
     return f"<div {frame}>{''.join(images)}</div>"

@@ -7,7 +7,7 @@
 
   if (root.scrollWidth > root.clientWidth) faults.push(`scrolls sideways: ${root.scrollWidth}px`);
   for (const math of all(".math")) {
-    if (!math.querySelector(".katex")) faults.push(`maths not typeset in ${where(math)}: ${math.textContent}`);
+    if (math.checkVisibility() && !math.querySelector(".katex")) faults.push(`maths not typeset in ${where(math)}: ${math.textContent}`);
   }
 
   const walker = document.createTreeWalker(document.querySelector("main"), NodeFilter.SHOW_TEXT);

@@ -57,6 +57,7 @@ def test_the_page_works_on_a_phone(reader, lang, name):
         drive_exercise(block)
     page.wait_for_function("[...document.querySelectorAll('[data-chart]')].every(c => c.querySelector('.trace'))")
     page.evaluate("document.querySelectorAll('details:not([data-solution])').forEach(fold => fold.open = true)")
+    page.wait_for_function("[...document.querySelectorAll('.math:not(.set)')].every(m => !m.checkVisibility())")
     page.evaluate("document.body.classList.add('rc-show-si')")
     assert page.evaluate(FAULTS) == []
     assert bool(page.workers) == bool(page.locator("[data-slot], [data-homework]").count())
@@ -81,7 +82,7 @@ def test_no_link_is_dead_and_both_editions_have_the_same_anchors(site):
     ids = {path: set(re.findall(r' id="([^"]+)"', text)) for path, text in pages.items()}
     for path, text in pages.items():
         for link in re.findall(r' (?:href|src)="([^"]+)"', text):
-            file, anchor = urldefrag(html.unescape(link))
+            file, anchor = urldefrag(html.unescape(link).removeprefix("?present"))
             target = (path.parent / file).resolve() if file else path
             assert target.is_file() and (not anchor or anchor in ids[target]), f"{path.name}: {link}"
     for name in PAGES:

@@ -5,6 +5,7 @@ const PAUSE_MS = 250;
 
 const query = new URLSearchParams(location.search);
 let timer;
+let anchor;
 
 const keysOf = (id) => [...query.keys()].filter((name) => name.slice(0, name.lastIndexOf(".")) === id);
 
@@ -19,7 +20,18 @@ export function flush() {
   clearTimeout(timer);
   timer = undefined;
   const search = query.toString();
-  history.replaceState(null, "", location.pathname + (search && `?${search}`) + location.hash);
+  history.replaceState(null, "", location.pathname + (search && `?${search}`) + (anchor ?? location.hash));
+}
+
+function schedule() {
+  if (timer === undefined) flush();
+  timer ??= setTimeout(flush, PAUSE_MS);
+}
+
+/** Keep the place in the slides. */
+export function place(name) {
+  anchor = `#${name}`;
+  schedule();
 }
 
 export function remember(id, changed) {
@@ -27,6 +39,5 @@ export function remember(id, changed) {
   query.set("v", VERSION);
   for (const [key, text] of Object.entries(changed)) query.set(`${id}.${key}`, text);
   if (![...query.keys()].some((name) => name.includes("."))) query.delete("v");
-  if (timer === undefined) flush();
-  timer ??= setTimeout(flush, PAUSE_MS);
+  schedule();
 }

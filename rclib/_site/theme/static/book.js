@@ -1,10 +1,17 @@
 // The page's entry point: its frame, its maths and its live blocks.
 import { connectCalculation } from "./calculation.js";
 import { connectExercise } from "./exercise.js";
-import { drawCharts, typeset } from "./render.js";
 import * as python from "./python.js";
+import { drawCharts, linkMentions, typeset } from "./render.js";
+import { connectTerms } from "./terms.js";
 
 const root = document.documentElement;
+
+function stylesheet(name) {
+  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href: new URL(name, import.meta.url) });
+  document.head.append(link);
+  return new Promise((resolve) => (link.onload = link.onerror = resolve));
+}
 
 function connectTheme(button) {
   const show = () => button.setAttribute("aria-pressed", root.dataset.theme === "dark");
@@ -48,34 +55,51 @@ function place() {
   return scrollY ? marks.findLast((mark) => box(mark).top <= line && box(mark).bottom > line)?.id : undefined;
 }
 
-function connectLanguage(link) {
-  const page = link.href;
+/** A link to this page in another form, which keeps the place and the inputs. */
+function connectVersion(link, extra) {
+  const page = link.href.replace(/[?#].*/, "");
   const aim = () => {
     const id = place();
-    link.href = page + location.search + (id ? `#${id}` : "");
+    const search = [location.search.slice(1), extra].filter(Boolean).join("&");
+    link.href = page + (search && `?${search}`) + (id ? `#${id}` : "");
   };
   for (const type of ["pointerdown", "focus", "click"]) link.addEventListener(type, aim);
 }
 
-connectTheme(document.getElementById("theme"));
-connectMenu(document.getElementById("menu"), document.getElementById("contents"));
-connectLanguage(document.getElementById("language"));
-typeset(document.body);
-
+// What only some pages need, by the panel that needs it.
+const PANELS = {
+  "[data-homework]": async (panel) => (await import("./homework.js")).connectHomework(panel),
+  "[data-progress]": async (panel) => (await import("./homework.js")).connectProgress(panel),
+  "[data-search]": async (panel) => (await import("./search.js")).connectSearch(panel),
+  "[data-offline]": async (panel) => (await import("./offline.js")).connectOffline(panel),
+};
+const presenting = new URLSearchParams(location.search).has("present");
 const calculations = document.querySelectorAll("[data-example], [data-calculator]");
 const exercises = document.querySelectorAll("[data-exercise]");
+
+connectTheme(document.getElementById("theme"));
+connectMenu(document.getElementById("menu"), document.getElementById("contents"));
+connectVersion(document.getElementById("language"));
+connectVersion(document.getElementById("present"), "present");
+document.querySelector("[data-action=print]")?.addEventListener("click", () => print());
+connectTerms();
 calculations.forEach(connectCalculation);
 exercises.forEach((block) => connectExercise(block));
-for (const [selector, name] of [["[data-homework]", "connectHomework"], ["[data-progress]", "connectProgress"]]) {
-  const panel = document.querySelector(selector);
-  if (panel) import("./homework.js").then((module) => module[name](panel));
+linkMentions(document.body);
+
+if (presenting) {
+  const [{ present }] = await Promise.all([import("./present.js"), stylesheet("present.css")]);
+  present();
+} else {
+  typeset(document.body);
+  for (const [selector, connect] of Object.entries(PANELS)) document.querySelectorAll(selector).forEach(connect);
 }
 
 // Typesetting moved everything, so find the anchor again. Then fetch what reading does not wait for.
-document.fonts.ready.then(() => {
-  if (performance.getEntriesByType("navigation")[0]?.type === "navigate") {
-    document.querySelector(":target")?.scrollIntoView();
-  }
-  drawCharts(document);
-  if (calculations.length || exercises.length) python.start();
-});
+await document.fonts.ready;
+if (!presenting && performance.getEntriesByType("navigation")[0]?.type === "navigate") {
+  document.querySelector(":target")?.scrollIntoView();
+}
+if (calculations.length || exercises.length) python.start();
+drawCharts(document);
+if (navigator.serviceWorker?.controller) (await import("./offline.js")).refresh();

@@ -73,6 +73,7 @@ export function connectCalculation(block) {
       if (shown.get(slot) !== content) fill(slot, content);
       shown.set(slot, content);
     }
+    block.dispatchEvent(new Event("rc-updated", { bubbles: true }));
   }
 
   /** One request at a time. Input that arrives meanwhile is sent once, afterwards, so nothing queues up. */

@@ -31,6 +31,7 @@ export function connectExercise(block, homework) {
     try {
       const reply = await python.ask(() => ({ kind: "exercise", want, id, problem, student, assignment, feedback, answers }));
       if (block.dataset.student === before) show(reply);
+      block.dispatchEvent(new Event("rc-updated", { bubbles: true }));
     } catch (error) {
       console.error(error);
       say(words.broken);

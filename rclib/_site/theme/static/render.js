@@ -4,10 +4,14 @@ export const words = JSON.parse(document.getElementById("words").textContent);
 const MOST_REMEMBERED = 4000;
 const remembered = new Map();
 
+/** Formulas that cannot be seen wait until their fold or their slide is opened, which keeps an update quick. */
+const OUT_OF_SIGHT = "details:not([open]) > :not(summary), .rc-off, [data-slide][hidden]";
+
 export function typeset(root) {
   if (!window.katex) return;
   if (remembered.size > MOST_REMEMBERED) remembered.clear();
   for (const span of root.querySelectorAll(".math:not(.set)")) {
+    if (span.closest(OUT_OF_SIGHT)) continue;
     const tex = span.textContent.slice(2, -2);
     if (!remembered.has(tex)) {
       const made = document.createElement("span");
@@ -16,6 +20,28 @@ export function typeset(root) {
     }
     span.replaceChildren(remembered.get(tex).cloneNode(true));
     span.classList.add("set");
+  }
+}
+
+document.addEventListener("toggle", ({ target }) => typeset(target), true);
+
+const MENTION = /(?:chapter|บทที่|note|เอกสารเสริม) (\d+|[A-D])\b(?!\.\d)|(?:example|ตัวอย่างที่) (\d+|[A-D])\.(\d+)/;
+
+/** The build links mentions in the text. Those in a block's hints and notes are linked here, as they come and go. */
+export function linkMentions(root) {
+  for (const line of root.querySelectorAll(".rc-hint, .rc-note, .rc-conclusion > span, .rc-decision > div, .rc-help > p, figcaption")) {
+    for (let text of [...line.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE)) {
+      for (let match; (match = text.data.match(MENTION)); ) {
+        const chapter = document.querySelector(`#contents [data-chapter="${match[1] ?? match[2]}"]`);
+        const words = text.splitText(match.index);
+        text = words.splitText(match[0].length);
+        if (!chapter) continue;
+        const link = document.createElement("a");
+        link.href = match[1] ? chapter.href : new URL(`examples.html#example-${match[2].toLowerCase()}-${match[3]}`, chapter.href);
+        words.replaceWith(link);
+        link.append(words);
+      }
+    }
   }
 }
 
@@ -45,11 +71,12 @@ export async function drawCharts(root) {
     return;
   }
   for (const chart of charts) {
-    if (!chart.isConnected) continue;
+    if (!chart.isConnected || chart.closest(OUT_OF_SIGHT)) continue;
     if (!chart.data) chart.replaceChildren();
     const { data, layout } = JSON.parse(chart.dataset.chart);
     const { color, fontFamily } = getComputedStyle(chart);
     layout.font = { color, family: fontFamily, size: 13 };
+    Object.assign(layout, chart.closest("[data-slide]") && { width: chart.clientWidth, height: chart.clientHeight });
     Plotly.react(chart, data, layout, { displayModeBar: false, responsive: true });
   }
 }
@@ -69,5 +96,6 @@ export function fill(element, html) {
   for (const unused of drawn) window.Plotly?.purge(unused);
   element.replaceChildren(fresh.content);
   typeset(element);
+  linkMentions(element);
   drawCharts(element);
 }

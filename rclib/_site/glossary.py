@@ -1,0 +1,130 @@
+"""The glossary: its page, the links to it from the text, and the words by which search finds each term's section."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Mapping
+from functools import cache
+from html import escape
+from typing import NamedTuple
+
+from docutils import nodes
+from sphinx.application import Sphinx
+
+from .._core.messages import _
+from .._core.prose import plain
+from .._paths import BOOK
+from .editions import chapter_of_page
+from .mentions import linkable
+from .numbering import address
+from .reference import chapter_label
+
+_SHORTEST_THAI = 6  # letters: a shorter term is too likely to be part of another word
+
+
+class Term(NamedTuple):
+    """`names` and `definition` are by language. The first name is the one that the course uses."""
+
+    chapter: str
+    names: Mapping[str, list[str]]
+    definition: Mapping[str, str]
+
+    @property
+    def anchor(self) -> str:
+        return "term-" + re.sub(r"\W+", "-", self.names["en"][0].lower())
+
+
+@cache
+def terms() -> tuple[Term, ...]:
+    """Every term of ``chapters/glossary.tsv``."""
+    with (BOOK / "chapters" / "glossary.tsv").open(encoding="utf-8", newline="") as file:
+        rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+    return tuple(
+        Term(
+            row["chapter"],
+            {lang: row[lang].split("; ") for lang in ("en", "th")},
+            {lang: row[f"definition_{lang}"] for lang in ("en", "th")},
+        )
+        for row in rows
+    )
+
+
+@cache
+def _sections(chapter: str) -> list[tuple[str, str, str]]:
+    """(label, heading, text) of each section of a chapter's English pages, the theory first."""
+    pages = [page for page in (BOOK / "chapters" / "en").glob("*/*.md") if chapter_of_page(page.parent.name) == chapter]
+    text = "".join(
+        page.read_text("utf-8")
+        for page in sorted(pages, key=lambda page: (page.stem != "index", page.stem.startswith("ex"), page.stem))
+    )
+    return re.findall(r"^\(([a-z0-9-]+)\)=\n(.*?)\n(.*?)(?=^\([a-z0-9-]+\)=$|\Z)", text.lower(), re.M | re.S)
+
+
+def section_of(term: Term) -> str:
+    """The label of the section that teaches a term: where it is set in italics, heads a section, or first appears."""
+    names = "|".join(re.escape(name.lower()) for name in term.names["en"])
+    for pattern, part in ((rf"\*({names})s?\*", 2), (names, 1), (names, 2)):
+        if found := [section[0] for section in _sections(term.chapter) if re.search(pattern, section[part])]:
+            return found[0]
+    return chapter_label(term.chapter)
+
+
+def _in_build(app: Sphinx) -> list[Term]:
+    return [term for term in terms() if not app.config.rclib_preview or term.chapter in app.config.rclib_preview]
+
+
+def page(app: Sphinx, docname: str) -> str:
+    """All the terms, in the order of the edition's own alphabet."""
+    lang = app.config.language
+    other, entries = "en" if lang == "th" else "th", []
+    # Thai is ordered by its first consonant, although five vowels are written before it.
+    for term in sorted(_in_build(app), key=lambda term: re.sub("([เแโใไ])(.)", r"\2\1", term.names[lang][0].lower())):
+        where = _("chapter {n}", n=term.chapter) if term.chapter.isdigit() else _("note {n}", n=term.chapter)
+        entries.append(
+            f'<div id="{term.anchor}"><dt>{escape("; ".join(term.names[lang]))} <span lang="{other}">'
+            f"{escape('; '.join(term.names[other]))}</span></dt>"
+            f'<dd>{escape(term.definition[lang])} <a href="{address(app, docname, section_of(term))}">'
+            f"{plain(where, lang)}</a></dd></div>"
+        )
+    return f'<dl class="rc-glossary">{"".join(entries)}</dl>'
+
+
+def link(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    """Link each term where a page first uses it, and give search its names in the section that teaches it."""
+    if not chapter_of_page(docname):
+        return
+    lang, glossary = app.config.language, app.builder.get_relative_uri(docname, "glossary")
+    by_name = {
+        term.names[lang][0].lower(): term
+        for term in _in_build(app)
+        if lang == "en" or len(term.names[lang][0]) >= _SHORTEST_THAI
+    }
+    names = "|".join(map(re.escape, sorted(by_name, key=len, reverse=True)))
+    pattern, seen = re.compile(rf"\b({names})s?\b(?!-)" if lang == "en" else f"({names})(?![ะ-ฺ็-๎])", re.I), set()
+    for node in [node for node in doctree.findall(nodes.Text) if linkable(node)]:
+        text, done = node.astext(), 0
+        pieces: list[nodes.Node] = []
+        for match in pattern.finditer(text):
+            if (term := by_name[match[1].lower()]).anchor not in seen:
+                seen.add(term.anchor)
+                html = (
+                    f'<a class="rc-term" href="{glossary}#{term.anchor}" '
+                    f'data-definition="{escape(term.definition[lang])}">{escape(match[0])}</a>'
+                )
+                pieces += [nodes.Text(text[done : match.start()]), nodes.raw("", html, format="html")]
+                done = match.end()
+        if pieces:
+            node.parent.replace(node, [*pieces, nodes.Text(text[done:])])
+    for section in doctree.findall(nodes.section):
+        taught = [
+            name
+            for term in terms()
+            if term.chapter == chapter_of_page(docname) and section_of(term) in section["ids"]
+            for names in term.names.values()
+            for name in names
+        ]
+        if taught:
+            section.append(
+                nodes.raw("", f'<p hidden data-pagefind-weight="4">{escape(", ".join(taught))}.</p>', format="html")
+            )

@@ -1,0 +1,111 @@
+"""Search, the glossary, notebooks, paper and accessibility."""
+
+import re
+
+import nbformat
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from nbclient import NotebookClient
+from playwright.sync_api import expect
+from support.site import CHAPTERS, PAGES, settled
+
+from rclib._site import glossary
+
+THEORY = "05-flexural-design/index.html"
+FIND = """async terms => {
+    const pagefind = await import(new URL(document.querySelector("[data-search]").dataset.search + "pagefind.js", location));
+    const missed = [];
+    for (const [name, page] of terms) {
+        const found = await Promise.all((await pagefind.search(name)).results.slice(0, 20).map(result => result.data()));
+        if (!found.some(({ raw_url }) => raw_url.endsWith(page))) missed.push(name);
+    }
+    return missed;
+}"""
+
+
+@pytest.mark.parametrize("lang", ["en", "th"])
+def test_every_glossary_term_finds_the_page_that_teaches_it(reader, site, lang):
+    text = (site / lang / "glossary.html").read_text("utf-8")
+    pages = dict(re.findall(r'<div id="(term-[^"]+)">.*?<a href="([^"#]+)#', text))
+    terms = [
+        (term.names[lang][0], pages[term.anchor])
+        for term in glossary.terms()
+        if not CHAPTERS or term.chapter in CHAPTERS
+    ]
+    assert len(terms) == len(pages) > 10
+    assert (
+        reader.open(f"{lang}/search.html").evaluate(
+            FIND, [(name, page.removesuffix("index.html")) for name, page in terms]
+        )
+        == []
+    )
+
+
+def test_search_finds_a_word_inside_an_unspaced_thai_sentence(reader):
+    page = reader.open("th/search.html?q=แกนสะเทิน")
+    link = page.locator(".rc-found a[href*='05-flexural-design']").first
+    expect(page.locator(".rc-found mark").first).to_be_visible()
+    link.click()
+    expect(page).to_have_url(re.compile(re.escape(reader.address) + "th/05-flexural-design/"))
+
+
+def test_a_term_shows_its_definition_and_leads_to_the_glossary(reader):
+    page = reader.open(f"en/{THEORY}")
+    term = page.locator(".rc-term").first
+    term.hover()
+    expect(page.locator("#definition")).to_have_text(term.get_attribute("data-definition"))
+    term.click()
+    expect(page.locator(".rc-glossary > :target")).to_be_in_viewport()
+
+
+def test_a_chapters_notebook_runs_with_live_widgets(site):
+    for path in site.glob("*/*/*.ipynb"):
+        nbformat.validate(nbformat.read(path, 4))
+        assert not re.search(r"\{(ref|eq|code-cell)\}|:::", path.read_text("utf-8")), path.name
+    notebook = nbformat.read(site / "th/05-flexural-design/05-flexural-design.ipynb", 4)
+    notebook.cells = notebook.cells[:16]
+    NotebookClient(notebook).execute()
+    kinds = {kind for cell in notebook.cells for output in cell.get("outputs", ()) for kind in output.get("data", ())}
+    assert "application/vnd.jupyter.widget-view+json" in kinds
+
+
+def test_a_chapter_fits_the_width_of_a4(reader):
+    reader.page.set_viewport_size({"width": 680, "height": 1000})
+    reader.page.emulate_media(media="print", color_scheme="dark")
+    page = reader.open(f"th/{THEORY}")
+    expect(page.locator(".bar")).to_be_hidden()
+    wide = (
+        "[...document.querySelectorAll('html, main *:not(.katex *, svg *, .rc-unseen)')].filter(e => "
+        "e.scrollWidth > e.clientWidth + 2 && e.clientWidth).map(e => e.className)"
+    )
+    assert page.evaluate(wide) == [] and page.evaluate("getComputedStyle(document.body).color") == "rgb(30, 36, 44)"
+
+
+KINDS = [
+    "index.html",
+    *(f"th/{page}.html" for page in PAGES if "/" not in page or page.startswith(("05", "designers/beam"))),
+    f"en/{THEORY}?present#calculator-rectangular-analysis",
+]
+
+
+@pytest.mark.parametrize("path", KINDS)
+def test_axe_finds_nothing_serious_in_either_theme(reader, path):
+    page = reader.open(path)
+    page.evaluate("document.fonts.ready")
+    # KaTeX's output is the same kind of thing thousands of times over.
+    page.evaluate("[...document.querySelectorAll('.katex')].slice(20).forEach(math => math.textContent = 'x')")
+    for theme, rules in (("light", {}), ("dark", {"runOnly": ["color-contrast", "link-in-text-block"]})):
+        page.evaluate("theme => document.documentElement.dataset.theme = theme", theme)
+        found = Axe().run(page, options={"resultTypes": ["violations"], **rules}).response["violations"]
+        assert [
+            (fault["id"], fault["nodes"][0]["html"][:150])
+            for fault in found
+            if fault["impact"] in ("serious", "critical")
+        ] == []
+
+
+def test_a_changed_verdict_is_announced(reader):
+    block = reader.open(f"en/{THEORY}").locator("[data-calculator=rectangular-analysis]")
+    block.locator("[name=As]").fill("70")
+    settled(block)
+    expect(block.locator("[aria-live=polite] > [data-verdict=fail]")).to_contain_text("Not adequate")
