@@ -12,6 +12,7 @@ from typing import NamedTuple
 from docutils import nodes
 from sphinx.application import Sphinx
 
+from .. import _course
 from .._core.messages import _
 from .._core.prose import plain
 from .._paths import BOOK
@@ -71,7 +72,8 @@ def section_of(term: Term) -> str:
 
 
 def _in_build(app: Sphinx) -> list[Term]:
-    return [term for term in terms() if not app.config.rclib_preview or term.chapter in app.config.rclib_preview]
+    chapters = app.config.rclib_preview or _course.chapters()
+    return [term for term in terms() if term.chapter in chapters]
 
 
 def page(app: Sphinx, docname: str) -> str:
@@ -116,13 +118,10 @@ def link(app: Sphinx, doctree: nodes.document, docname: str) -> None:
                 done = match.end()
         if pieces:
             node.parent.replace(node, [*pieces, nodes.Text(text[done:])])
+    own = [(term, section_of(term)) for term in terms() if term.chapter == chapter_of_page(docname)]
     for section in doctree.findall(nodes.section):
         taught = [
-            name
-            for term in terms()
-            if term.chapter == chapter_of_page(docname) and section_of(term) in section["ids"]
-            for names in term.names.values()
-            for name in names
+            name for term, label in own if label in section["ids"] for names in term.names.values() for name in names
         ]
         if taught:
             section.append(

@@ -13,10 +13,12 @@ from rclib._site import glossary
 
 THEORY = "05-flexural-design/index.html"
 FIND = """async terms => {
-    const pagefind = await import(new URL(document.querySelector("[data-search]").dataset.search + "pagefind.js", location));
+    const folder = document.querySelector("[data-search]").dataset.search;
+    const pagefind = await import(new URL(folder + "pagefind.js", location));
     const missed = [];
     for (const [name, page] of terms) {
-        const found = await Promise.all((await pagefind.search(name)).results.slice(0, 20).map(result => result.data()));
+        const { results } = await pagefind.search(name);
+        const found = await Promise.all(results.slice(0, 20).map(result => result.data()));
         if (!found.some(({ raw_url }) => raw_url.endsWith(page))) missed.push(name);
     }
     return missed;
