@@ -27,7 +27,8 @@ def test_the_book_works_with_no_server_and_is_replaced_only_whole(browser, site,
 
         def update():
             reader.open("en/errata.html").evaluate(
-                "import(document.querySelector('[src$=\"book.js\"]').src.replace(/book.js$/, 'offline.js')).then(m => m.refresh())"
+                "import(document.querySelector('[src$=\"book.js\"]').src.replace(/book.js$/, 'offline.js'))"
+                ".then(offline => offline.refresh())"
             )
             return ["Second release" in reader.open(f"{lang}/index.html").content() for lang in ("en", "th")]
 

@@ -11,6 +11,7 @@ import rclib
 
 SLIDES = (Path(__file__).parent / "slides.js").read_text("utf-8")
 SCREENS = ({"width": 1280, "height": 720}, {"width": 1024, "height": 768})
+WITHIN_BOTH = {"width": 1024, "height": 720}  # a slide that can be fitted to this can be fitted to either
 SMALLEST_TYPE = 14  # px, which only a form with dozens of inputs comes near
 THEORY, NAME = "05-flexural-design/index.html", "rectangular-analysis"
 
@@ -32,7 +33,7 @@ def test_no_slide_is_clipped(reader, lang, name):
     )
     page = projected(reader, f"{lang}/{name}.html?present")
     page.evaluate("Promise.all([...document.fonts].map(font => font.load()))")
-    for screen in SCREENS:
+    for screen in (WITHIN_BOTH, *(SCREENS if f"{name}.html" == THEORY else ())):
         page.set_viewport_size(screen)
         found = page.evaluate(SLIDES, SMALLEST_TYPE)
         assert found["slides"] > 1 and found["faults"] == []

@@ -4,6 +4,7 @@ import { drawCharts, typeset } from "./render.js";
 // The zoom at which a slide starts. It is reduced only as far as its content needs.
 const ZOOM = { words: 2.1, picture: 2.4, chart: 1.7, working: 1.5, form: 1.4 };
 const SMALLEST = 0.5;
+const MOST_LINES = 12;
 const SHOWN = "h1, h2, h3, .rc-equation, .rc-callout, table.docutils, [data-block]";
 
 const all = (root, selector) => [...root.querySelectorAll(selector)];
@@ -43,13 +44,14 @@ class Slide {
 
   /** Show the item at `index`, and as many of those before it as there is room for. */
   window(items, index, zoom) {
-    showOnly(items, (other) => other === index);
-    this.fit(zoom);
-    for (const earlier of items.slice(0, index).reverse()) {
-      earlier.classList.remove("rc-off");
-      typeset(earlier);
-      if (!this.fits()) return earlier.classList.add("rc-off");
-    }
+    // Going forwards, what has scrolled off stays off, so only the new item is laid out.
+    let first = index === this.last + 1 ? this.first : Math.max(0, index - MOST_LINES);
+    showOnly(items, (other) => first <= other && other <= index);
+    items.slice(first, index + 1).forEach(typeset);
+    this.fitted.style.zoom = zoom;
+    while (first < index && !this.fits()) items[first++].classList.add("rc-off");
+    if (first === index) this.fit(zoom);
+    [this.first, this.last] = [first, index];
   }
 
   steps() {
