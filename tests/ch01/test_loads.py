@@ -16,10 +16,12 @@ def test_the_envelope_covers_every_combination(seed):
     D, L, H, F, T, impact = (rng.uniform(-9, 9) for _ in range(6))
     W, E, full = rng.uniform(0.1, 9), rng.uniform(0.1, 9), L + impact
     U = [1.4 * D + 1.7 * full, 0.75 * (1.4 * D + 1.4 * T + 1.7 * full), 1.4 * (D + T)]
+    U += [1.4 * D] * (D * full < 0)
     for lateral in (W, -W, 1.1 * E, -1.1 * E):
         U += [0.75 * (1.4 * D + 1.7 * live + 1.7 * lateral) for live in (full, 0)] + [0.9 * D + 1.3 * lateral]
     for pressure in (1.7 * H, 1.4 * F):
         U += [U[0] + pressure] + [0.9 * D + pressure] * (min(D * pressure, full * pressure) < 0)
+        U += [1.4 * D + pressure] * (D * pressure > 0 > full * pressure)
     sheet = rclib.calculator("load-combinations", D=D, L=L, W=W, E=E, H=H, F=F, T=T, impact=impact)
     assert (sheet["Mu_min"], sheet["Mu_max"]) == pytest.approx((min(U), max(U)))
     assert sheet["reversal"] == (min(U) < 0 < max(U))
@@ -71,3 +73,10 @@ def test_working_stress_design_matches_the_k_and_j_formulas(As):
 def test_each_factor_makes_simulated_failure_rarer():
     odds = [float(row[2].params["n"].replace(",", "")) for row in failure_rates.make().rows]
     assert odds == sorted(odds) and odds[0] < 5 and odds[-1] > 1000
+
+
+def test_live_load_that_opposes_dead_load_may_be_absent():
+    assert rclib.example("1.1", MD=-6, ML=3, MW=0)["Mu_min"] == pytest.approx(-8.4)
+    sheet = rclib.example("1.1", MD=2, ML=-3, MW=0)
+    assert sheet["reversal"] and (sheet["Mu_min"], sheet["Mu_max"]) == pytest.approx((-2.3, 2.8))
+    assert rclib.calculator("load-combinations", D=10, L=-1, H=5, W=0)["Mu_max"] == pytest.approx(22.5)

@@ -13,9 +13,14 @@ class Loads(Basis):
     def combinations(
         self, D: float, L: float, *, W: float = 0, E: float = 0, H: float = 0, F: float = 0, T: float = 0
     ) -> Iterator[tuple[str, float]]:
-        """Each combination that applies, by name (9.2). Effects are signed; W and E act both ways."""
+        """Each combination that applies, by name (9.2). Effects are signed; W and E act both ways.
+
+        Live load that opposes the dead load may be absent, so the gravity combinations then come without it too.
+        """
         dead, gravity = self.dead_factor * D, self.factored(D, L)
         yield "U1", gravity
+        if D * L < 0:
+            yield "U1_noL", dead
         for clause, size, full, light, joint, alone in (
             ("9.2.2", W, "U2", "U3", 1.7, 1.3),
             ("9.2.3", E, "U4", "U5", 1.87, 1.43),
@@ -29,6 +34,8 @@ class Loads(Basis):
         for clause, pressure, full, light, factor in (("9.2.4", H, "U6", "U7", 1.7), ("9.2.5", F, "U8", "U9", 1.4)):
             if pressure:
                 yield full, cited(clause, gravity + factor * pressure)
+                if D * pressure > 0 > L * pressure:
+                    yield f"{full}_noL", cited(clause, dead + factor * pressure)
                 if D * pressure < 0 or L * pressure < 0:
                     yield light, cited(clause, 0.9 * D + factor * pressure)
         if T:
