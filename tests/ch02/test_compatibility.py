@@ -78,3 +78,15 @@ def test_the_eccentricity_asked_for_is_the_one_found():
 @pytest.mark.parametrize(("B", "h", "gain"), [(40, 45, 1), (60, 45, 1.5), (300, 45, 2), (300, 5, 1.5)])
 def test_bearing_gain_is_bounded_by_the_edge_the_thickness_and_two(B, h, gain):
     assert rclib.calculator("bearing", B=B, h=h)["phiPnb_support"] == pytest.approx(0.7 * 0.85 * 210 * 1.6 * gain)
+
+
+def test_steel_that_yields_but_exceeds_the_maximum_is_not_called_ductile():
+    most = 0.75 * 0.85 * 0.85 * 280 / 4000 * 6120 / 10_120 * 30 * 49
+    within, over = (rclib.calculator("moment-curvature", As=share * most) for share in (0.99, 1.1))
+    assert over["ductility"] > 1 and (within.conclusion.verdict, over.conclusion.verdict) == ("info", "caution")
+
+
+def test_the_one_layer_of_example_2_1_must_fit():
+    needed = 2 * (3.75 + 1.2) + 5 * 1.6 + 4 * 2.5
+    narrow, wide = (rclib.example("2.1", b=needed + spare, n1=5, bar1="DB16", n2=0) for spare in (-0.1, 0.1))
+    assert wide.ok and [check.key for check in narrow.checks if not check] == ["fit"]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from ... import flexure
 from ..._core.calculation import calculator
 from ..._core.fields import Givens, Number
 from ..._core.figures import Chart, Drawing, Series
@@ -98,9 +99,16 @@ def moment_curvature(g: Loading, work: Work) -> None:
     else:
         ratio = history[-1].curvature / Quantity(yields.curvature, r"\kappa_y", "1/m")
         work.report(ductility=work.step(_("Curvature at crushing over that at yield"), r"\mu", float(ratio)))
-        work.conclude(
-            _(
+        if flexure.check_maximum_steel(mat, flexure.Section(b=g.b, d=g.d), g.As).check:
+            text = _(
                 "Ductile: the steel yields first, and the beam bends {ratio} times as far before it crushes.",
                 ratio=round(ratio, 1),
             )
-        )
+            work.conclude(text)
+        else:
+            text = _(
+                "Too little warning: there is more steel than the code allows, and after it yields the beam bends "
+                "only {ratio} times as far.",
+                ratio=round(ratio, 1),
+            )
+            work.conclude(text, caution=True)

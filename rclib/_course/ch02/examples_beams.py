@@ -54,6 +54,15 @@ def singly(g: Singly, work: Work) -> None:
                 g.bar2, g.n2, work.step(_("Face to the bars of the second size"), "y_2", inset + g.bar2.db() / 2, "cm")
             )
         )
+    gap = mat.code.clear_spacing(max(row.bar.db() for row in rows))
+    taken = 2 * inset + total([row.n * row.bar.db() for row in rows]) + (total([row.n for row in rows]) - 1) * gap
+    work.check(
+        "fit",
+        _("Fit of the bars"),
+        Quantity(taken, r"b_{\min}", "cm"),
+        g.b,
+        hint=_("Put fewer bars in a layer, or widen the beam."),
+    )
     steel = cracking.tension_zone(rows)
     As = work.step(_("Tension steel provided"), "A_s", total([row.n * row.bar.area for row in rows]), "cm2")
     work.step(_("Face to the centroid of the bars"), "d_{cg}", float(steel.dcg), "cm")
