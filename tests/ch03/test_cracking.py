@@ -66,3 +66,9 @@ def test_example_3_3_ends_with_the_bars_of_the_syllabus():
 def test_a_slab_at_its_widest_spacing_is_at_its_limit():
     s = rclib.calculator("crack-spacing", member="slab", bar="DB16", h=30)["s_max"]
     assert rclib.calculator("crack-control", member="slab", bar1="DB16", spacing=s)["z"] == pytest.approx(23_111, abs=1)
+
+
+def test_the_top_bars_of_example_3_3_must_lie_in_the_flange():
+    with pytest.raises(rclib.InputError) as refused:
+        rclib.example("3.3", hf=7)
+    assert refused.value.field == "hf" and rclib.example("3.3", hf=10).ok

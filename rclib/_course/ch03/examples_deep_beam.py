@@ -124,6 +124,7 @@ def deep_beam(g: DeepBeam, work: Work) -> None:
     require_less("bw", g.bw, g.beam_spacing)
     if g.h <= (needed := Quantity(2 * bars.centroid() + g.hf + g.cover_top, "", "cm")):
         raise InputError("h", _("The bars and their cover alone need a depth of {needed}.", needed=needed))
+    require_less("hf", Quantity(g.cover_top + g.bar_neg.db(), "c_t + d_b", "cm"), g.hf)
     if g.MD_pos + g.ML_pos == 0:
         raise InputError("MD_pos", _("It must be greater than zero; {value} is not.", value=g.MD_pos))
     work.show_in("t-m")
