@@ -67,3 +67,23 @@ parts:
         say:
           en: 'The ratio is upside down: $I_e$ cannot exceed $I_g$.'
           th: อัตราส่วนกลับด้าน $I_e$ เกิน $I_g$ ไม่ได้
+  - id: d
+    kind: formula
+    result: Ie
+    ask:
+      en: Write the formula for $I_e$ of a cracked beam.
+      th: จงเขียนสูตรของ $I_e$ สำหรับคานที่ร้าวแล้ว
+    hints:
+      - en: It is a weighted mean of $I_g$ and $I_{cr}$.
+        th: เป็นค่าเฉลี่ยถ่วงน้ำหนักของ $I_g$ กับ $I_{cr}$
+    mistakes:
+      - formula: Icr+(Ig-Icr)*Mcr/Ma
+        section: sec-4-4
+        say:
+          en: The ratio $M_{cr}/M_a$ must be cubed.
+          th: ต้องยกกำลังสามอัตราส่วน $M_{cr}/M_a$
+      - formula: Icr+(Ig-Icr)*(Ma/Mcr)^3
+        section: sec-4-4
+        say:
+          en: 'The ratio is upside down: $I_e$ cannot exceed $I_g$.'
+          th: อัตราส่วนกลับด้าน $I_e$ เกิน $I_g$ ไม่ได้

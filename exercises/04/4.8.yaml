@@ -37,7 +37,7 @@ parts:
       th: แผ่นพื้นและวัสดุตกแต่งทำให้โก่งทันทีเพิ่มเท่าใด
     hints:
       - en: The precast section carries them.
-        th: หน้าตัดคานสำเร็จรูปเป็นผู้รับน้ำหนักนี้
+        th: น้ำหนักนี้กระทำบนหน้าตัดคานสำเร็จรูป
     mistakes:
       - formula: delta_1+delta_2
         section: sec-4-10

@@ -14,8 +14,6 @@ from ..materials import Materials
 from ._immediate import elastic_deflection
 from ._long_term import AVERAGE_CREEP
 
-_CRITICAL = 0.4  # of the span: where a beam with one hold-down point cracks first
-
 
 @dataclass(frozen=True, kw_only=True)
 class PrestressedBeam:
@@ -68,7 +66,7 @@ class Camber(NamedTuple):
 
 
 class PrestressedLiveLoad(NamedTuple):
-    """Soffit stress at 0.4 L (ksc, tension positive) and the live-load deflection. None lies outside the method."""
+    """The worst soffit stress (ksc, tension positive) and the live-load deflection. None lies outside the method."""
 
     f_bottom: Quantity
     cracked: Decision
@@ -125,6 +123,15 @@ def camber(
     return Camber(up, own, up_creep, own_creep, extra, extra_creep)
 
 
+def _cracks_first(beam: PrestressedBeam, Pe: float, M: float) -> float:
+    """Where the soffit's tension peaks under the midspan moment `M`, as a share of the span to the nearest 0.05.
+
+    The moment rises as a parabola and the tendon drops in a line: midspan for a straight tendon, else often 0.4.
+    """
+    peak = 0.5 - float(Pe * (beam.e_mid - beam.e_end) / (4 * M)) if M else 0.5
+    return round(20 * max(peak, 0.25)) / 20
+
+
 def prestressed_live_load(
     mat: Materials,
     beam: PrestressedBeam,
@@ -136,15 +143,18 @@ def prestressed_live_load(
     sustained: float = 0,
     work: Work = UNRECORDED,
 ) -> PrestressedLiveLoad:
-    """Live-load deflection with the Ie at 0.4 L, for midspan moments `Md` and `Ml` and the effective force `Pe`.
+    """Live-load deflection for midspan moments `Md` and `Ml` and the effective force `Pe`.
 
-    Icr is the PCI approximation. `sustained` is the fraction of the live load that stays.
+    Ie is that of the section which cracks first, with the PCI approximation for Icr.
+    `sustained` is the fraction of the live load that stays.
     """
     require_positive(Pe=Pe, Ep=Ep)
     require_not_negative(Md=Md, Ml=Ml)
     require_within("sustained", sustained, 0, 1, "")
-    Ec, fr, share = mat.Ec(work), mat.fr(work), 4 * _CRITICAL * (1 - _CRITICAL)
-    e = work.step(_("Eccentricity at $0.4L$"), "e", beam.e_end + 2 * _CRITICAL * (beam.e_mid - beam.e_end), "cm")
+    Ec, fr = mat.Ec(work), mat.fr(work)
+    x = work.step(_("Section that cracks first, as a share of the span"), "k_x", _cracks_first(beam, Pe, Md + Ml))
+    share = work.step(_("Its moment over that at midspan"), "k_M", 4 * x * (1 - x))
+    e = work.step(_("Eccentricity there"), "e", beam.e_end + 2 * x * (beam.e_mid - beam.e_end), "cm")
     S = work.step(_("Section modulus at the soffit"), "S_b", beam.Ig / beam.yt, "cm3")
     fpe = work.step(_("Compression at the soffit from prestress"), "f_{pe}", Pe / beam.Ag + Pe * e / S, "ksc")
     stress = work.step(_("Tension at the soffit under full load"), "f_b", share * (Md + Ml) / S - fpe, "ksc")

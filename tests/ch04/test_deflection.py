@@ -135,3 +135,14 @@ def test_a_shored_beam_follows_the_gathered_formula():
     dead = 5 * (6.96 + 3.6) * 600**4 / 8 / stiffness
     expected = 3.53 * dead + 0.63 * plain["delta_sh"] * plain["I_ratio"] + plain["delta_l"] * (1 + 1.36 * 0.2)
     assert plain["delta_u_shored"] == approx(expected) and expected < plain["delta_u"]
+
+
+@pytest.mark.parametrize("e_end", [0, 15, 27.88, 42, 55])
+def test_a_prestressed_beam_is_checked_where_its_tension_is_greatest(e_end):
+    Pe, S, M = 0.78 * 0.7 * 19_000 * 14 * 0.987, 2_692_187.5 / 65, 16.85 * 2400**2 / 8
+    worst = max(
+        (4 * x * (1 - x) * M - Pe * (e_end + 2 * x * (55 - e_end))) / S - Pe / 3562.5
+        for x in (n / 200 for n in range(101))
+    )
+    sheet = rclib.calculator("prestressed-camber", e_end=e_end, e_mid=55, w_l=680)
+    assert sheet["f_bot"] == approx(worst, abs=0.8) and not sheet.ok

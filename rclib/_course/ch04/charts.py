@@ -1,16 +1,33 @@
-"""The chart of slab thickness against beam stiffness, which a figure and a calculator share."""
+"""The table and the chart of two-way slab thickness, which figures and a calculator share."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
 from ... import slabs
-from ..._core.figures import Chart, Series
-from ..._core.messages import untranslated
+from ..._core.figures import Chart, Series, Table
+from ..._core.messages import _, untranslated
 from ..._core.terms import Quantity
-from ..._drawings.canvas import tag
+from ..._drawings.canvas import tag, words
 from ...codes import EIT_1008_38 as CODE
 from ...materials import FC_RANGE, Materials
+
+FLAT_SLABS = {
+    (True, False): _("Free edge"),
+    (False, False): _("Interior, or edge beam"),
+    (True, True): _("Free edge, drops"),
+    (False, True): _("Interior or edge beam, drops"),
+}
+
+
+def divisor_table() -> Table:
+    """ln/h of slabs without interior beams, for each grade of steel."""
+    grades = (3000, 4000, 5000)
+    rows = [
+        (name, *(CODE.flat_slab_divisor(fy, free_edge=free, drops=drops) for fy in grades))
+        for (free, drops), name in FLAT_SLABS.items()
+    ]
+    return Table((_("Panel"), *map(words, grades)), rows)
 
 
 def slenderness_chart(fy: float, betas: Sequence[float], stiffest: float = 3) -> Chart:

@@ -7,7 +7,7 @@ from ..._core.figures import Chart, Drawing, Series, Table
 from ..._core.messages import Message, _, untranslated
 from ..._core.roots import samples
 from ..._core.terms import Quantity, amount
-from ..._drawings.canvas import tag, words
+from ..._drawings.canvas import tag
 from ..._drawings.deflection import dished_panel, transformed_panel
 from ...codes import EIT_1008_38 as CODE
 from ...deflection import Levels
@@ -15,16 +15,10 @@ from ...flexure import Section
 from ...materials import Materials
 from ..exhibits import illustration
 from . import beams, fields, trials
-from .charts import slenderness_chart
+from .charts import FLAT_SLABS, divisor_table, slenderness_chart
 
 _MAT = Materials(280, 4000)
 _RECTANGLE = Section(b=25, d=44, d_prime=5)
-_FLAT_SLABS = {
-    (True, False): _("Free edge"),
-    (False, False): _("Interior, or edge beam"),
-    (True, True): _("Free edge, drops"),
-    (False, True): _("Interior or edge beam, drops"),
-}
 
 
 @illustration("depths-without-calculation", _("Least depth for $f_y$ = 4000 ksc and normal-weight concrete."))
@@ -135,12 +129,7 @@ def deflection_limits() -> Table:
 
 @illustration("flat-slab-divisors", _("Slabs without interior beams: divide $l_n$ by these, for each $f_y$ in ksc."))
 def flat_slab_divisors() -> Table:
-    grades = (3000, 4000, 5000)
-    rows = [
-        (name, *(CODE.flat_slab_divisor(fy, free_edge=free, drops=drops) for fy in grades))
-        for (free, drops), name in _FLAT_SLABS.items()
-    ]
-    return Table((_("Panel"), *map(words, grades)), rows)
+    return divisor_table()
 
 
 @illustration(
@@ -159,7 +148,7 @@ def flat_slab_lines() -> Chart:
             ],
             "dashed" if drops else "line",
         )
-        for (free, drops), name in _FLAT_SLABS.items()
+        for (free, drops), name in FLAT_SLABS.items()
     ]
     return Chart(_("Long clear span (m)"), _("Least thickness (cm)"), series)
 
