@@ -84,3 +84,18 @@ parts:
         say:
           en: They continue until the shear is $\phi V_c/2$.
           th: ต้องใส่ต่อไปจนแรงเฉือนเหลือ $\phi V_c/2$
+  - id: d
+    kind: formula
+    result: x_m
+    ask:
+      en: Write the formula for that distance, with $V_0$ for the shear at the support.
+      th: จงเขียนสูตรของระยะนั้น เมื่อ $V_0$ คือแรงเฉือนที่จุดรองรับ
+    hints:
+      - en: The shear falls by $w_u$ in each unit of length.
+        th: แรงเฉือนลดลง $w_u$ ต่อหนึ่งหน่วยความยาว
+    mistakes:
+      - formula: (V0 - phiVc)/wu
+        section: sec-6-4-layout
+        say:
+          en: They continue until the shear is $\phi V_c/2$.
+          th: ต้องใส่ต่อไปจนแรงเฉือนเหลือ $\phi V_c/2$

@@ -76,3 +76,9 @@ def test_the_designers_envelope():
 def test_a_measured_splitting_strength_replaces_the_root():
     sheet = calculator("concrete-shear", Nu=0, tested=True, fct=24)
     assert sheet["phiVc"] == approx(0.4505 * 24 / 1.8 * 30 * 49)
+
+
+def test_a_rib_too_deep_to_be_a_joist_gets_no_joist_strength():
+    deepest, deeper = (calculator("joist-end", d=d, hf=8) for d in (40, 41))
+    assert deepest.ok and [check.key for check in deeper.checks if not check] == ["rib_depth"]
+    assert "phiVc_simple" not in deeper.results and not example("6.4", d=41).ok

@@ -20,7 +20,7 @@ from ...materials import ROUND_BAR_FY, Materials
 from ...shear import Envelope, Web
 from .. import inputs
 from . import fields, flowcharts, spans
-from .examples_joist import Joist, Taper, check_taper, plain_rib, taper_needed
+from .examples_joist import TOPPING, Joist, Taper, check_taper, plain_rib, taper_needed
 from .examples_precast import Opening, regime, reinforce_opening, tie_spacing
 
 
@@ -193,12 +193,13 @@ def section(g: Reinforced, work: Work) -> None:
 
 class JoistEnd(Joist):
     wL = inputs.floor_load("w_L", _("Service live load"), 700, slider=(100, 1500, 10))
-    d = inputs.effective_depth(30, slider=(18, 40, 1))
+    d = inputs.effective_depth(30, slider=(18, 45, 1))
+    hf = inputs.flange_thickness(TOPPING)
 
 
 @calculator("joist-end", _("How much to widen the end of a joist"), JoistEnd)
 def joist_end(g: JoistEnd, work: Work) -> None:
-    if (found := plain_rib(g, work)) is None:
+    if (found := plain_rib(g, g.hf, work)) is None:
         return
     rib, _plain, x_plain = found
     unwidened = Taper(g.bw, g.d)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ... import shear
+from ... import shear, slabs
 from ..._core.calculation import example
 from ..._core.errors import require_less
 from ..._core.fields import Givens, Number
@@ -18,6 +18,9 @@ from ..._drawings.shear import rib_plan
 from ...materials import ROUND_BAR_FY, Materials
 from .. import inputs
 from . import fields, spans
+
+TOPPING = Quantity(8, "h_f", "cm")
+_BELOW_BARS = 3  # cm from the bottom bars to the soffit
 
 
 class Joist(Givens):
@@ -80,13 +83,12 @@ class Rib:
         return float(max(self.simple(bw), self.detailed(bw, max(self.Vu(x), 0), self.Mu(x)).phiVc))
 
 
-def plain_rib(g: Joist, work: Work) -> tuple[Rib, Check, Quantity] | None:
-    """Try the rib as it is. Gives its check and the reach of the shortfall; None if it is no joist."""
+def plain_rib(g: Joist, hf: Quantity, work: Work) -> tuple[Rib, Check, Quantity] | None:
+    """Try the rib under a slab `hf`. Gives its check and the reach of the shortfall; None if it is no joist."""
     rib = Rib(g, work)
-    code, hint = rib.mat.code, _("Change the size, or design the floor as ordinary beams and slabs.")
-    work.check("rib_width", _("Rib width"), code.narrowest_rib, g.bw, hint=hint)
-    work.check("rib_gap", _("Rib spacing"), Quantity(g.spacing - g.bw, "l_r", "cm"), code.widest_rib_gap, hint=hint)
-    if work.failures:
+    h = work.step(_("Overall depth"), "h", g.d + _BELOW_BARS, "cm")
+    require_less("d", hf, g.d)
+    if not slabs.check_joist_sizes(rib.mat.code, bw=g.bw, spacing=g.spacing, hf=hf, h=h, work=work):
         return None
     work.trial(_("The plain rib"))
     Vu = work.step(_("Factored shear at $d$ from the support"), "V_u", rib.Vu(g.d), "kg")
@@ -164,16 +166,17 @@ def widened_joist(g: WidenedJoist, work: Work) -> None:
     require_less("L_taper", g.L_taper, Quantity(g.ln / 2, "l_n/2", "cm"), or_equal=True)
     work.state(
         _(
-            "Continuous joists {bw} wide at {spacing} span {ln}, and are no deeper than the code allows. Check "
+            "Continuous joists {bw} wide at {spacing} span {ln} under a slab {hf} thick. Check "
             "them for shear without stirrups, as they are and with their ends widened to {bw_end} over {L_taper}.",
             bw=g.bw,
             spacing=g.spacing,
             ln=g.ln,
+            hf=TOPPING,
             bw_end=g.bw_end,
             L_taper=g.L_taper,
         )
     )
-    if (found := plain_rib(g, work)) is None:
+    if (found := plain_rib(g, TOPPING, work)) is None:
         return
     (rib, plain, x_plain), taper = found, Taper(g.bw_end, g.L_taper)
     work.revise(_("The widened rib"))
