@@ -19,7 +19,7 @@ parts:
     result: h_min
     ask:
       en: Find the thickness that needs no deflection calculation.
-      th: จงหาความหนาที่ไม่ต้องคำนวณการแอ่นตัว
+      th: จงหาความหนาที่ไม่ต้องคำนวณการโก่งตัว
     hints:
       - en: Which span, and measured between what?
         th: ใช้ช่วงด้านใด และวัดระหว่างอะไร
@@ -43,7 +43,7 @@ parts:
     kind: choice
     ask:
       en: May a slab {h} thick be used without computing its deflection?
-      th: ใช้แผ่นพื้นหนา {h} โดยไม่คำนวณการแอ่นตัวได้หรือไม่
+      th: ใช้แผ่นพื้นหนา {h} โดยไม่คำนวณการโก่งตัวได้หรือไม่
     options:
       - id: 'yes'
         when: ok
@@ -60,4 +60,4 @@ parts:
           th: ไม่ได้
         explain:
           en: A thinner slab needs the calculation.
-          th: แผ่นพื้นที่บางกว่าค่าน้อยที่สุดต้องคำนวณการแอ่นตัว
+          th: แผ่นพื้นที่บางกว่าค่าน้อยที่สุดต้องคำนวณการโก่งตัว

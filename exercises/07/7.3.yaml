@@ -63,3 +63,18 @@ parts:
         say:
           en: The perimeter is at $d/2$, not at the face.
           th: เส้นรอบรูปอยู่ที่ระยะ $d/2$ ไม่ใช่ที่ผิวเสา
+  - id: c
+    kind: formula
+    result: Vu_punch
+    ask:
+      en: Write the formula for the punching shear, with $b_1$ and $b_2$ for the sides of the critical section.
+      th: จงเขียนสูตรของแรงเฉือนทะลุ เมื่อ $b_1$ และ $b_2$ คือด้านของหน้าตัดวิกฤต
+    hints:
+      - en: Which area of slab loads the perimeter?
+        th: พื้นที่ส่วนใดของแผ่นพื้นถ่ายน้ำหนักผ่านเส้นรอบรูป
+    mistakes:
+      - formula: wu*l1*l2
+        section: sec-7-6
+        say:
+          en: Deduct the area inside the perimeter.
+          th: ต้องหักพื้นที่ภายในเส้นรอบรูป

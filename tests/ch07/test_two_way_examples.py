@@ -29,7 +29,7 @@ def test_the_band_is_revised_only_when_it_must_be():
 
 
 def test_the_edge_column_fails_before_the_interior_one():
-    assert failed(example("7.1", wL=500)) == ["edge_punching"]
+    assert failed(example("7.1", wL=500)) == ["edge_joint"]
 
 
 @pytest.mark.parametrize(
@@ -71,3 +71,19 @@ def test_a_corner_adds_the_stresses_of_both_moments():
     modulus = (5 * b**2 * d + 2 * d**3) / 6
     sheet = calculator("slab-column-joint", position="corner", Mu_across=5000)
     assert sheet["vu"] == approx(15_000 / (2 * b * d) + 2 * 0.4 * 5e5 / modulus) and not sheet.ok
+
+
+def test_the_flat_plate_can_fail_by_moment_transfer_at_its_interior_column_alone():
+    sheet = example("7.1", l1=4, l2=5.5, c1=60, c2=30, h=18, wL=900)
+    wu, b1, b2 = 1.4 * (432 + 98) + 1.7 * 900, 75, 45
+    moment, gamma_v = 3.5 * 1.7 * 900 * 5.5 * 3.4**2, 1 - 1 / (1 + 2 / 3 * math.sqrt(b1 / b2))
+    vu = wu * (22 - b1 * b2 / 1e4) / (240 * 15) + gamma_v * moment * 3 / (b1 * 15 * (b1 + 3 * b2) + 15**3)
+    assert failed(sheet) == ["interior_joint"]
+    assert next(check.demand for check in sheet.checks if check.key == "interior_joint") == approx(vu)
+
+
+@pytest.mark.parametrize("edge", ["edge-beam", "beams"])
+def test_a_token_beam_does_not_save_a_joint_that_punches(edge):
+    assert "edge_joint" in failed(calculator("direct-design-strip", edge="flat", wL=600))
+    assert "edge_joint" in failed(calculator("direct-design-strip", edge=edge, hb=21, wL=600))
+    assert "edge_joint" not in [check.key for check in calculator("direct-design-strip", edge=edge, wL=600).checks]

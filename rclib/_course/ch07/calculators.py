@@ -18,7 +18,7 @@ from ...materials import FC_RANGE, Materials
 from ...punching import Position
 from .. import inputs
 from . import fields
-from .floor import Floor
+from .floor import Floor, load_past_beams
 
 POSITIONS: dict[Position, Message] = {
     "interior": _("Interior column"),
@@ -179,8 +179,7 @@ class Tributary(Givens):
 @calculator("beam-tributary-shear", _("Shear in the beams of a two-way floor"), Tributary)
 def tributary(g: Tributary, work: Work) -> None:
     ends = direct_design.beam_shears(CODE, g.wu, l1=g.l1, l2=g.l2, alpha1=g.alpha_1, alpha2=g.alpha_2, work=work)
-    left = g.wu * g.l1 * g.l2 - 2 * (ends.along_l1 + ends.along_l2)
-    rest = work.step(_("Load that reaches the column through the slab"), "V_{up}", left if left > 1e-3 else 0, "kg")
+    rest = load_past_beams(g.wu, g.l1, g.l2, ends, work)
     work.figure(_("The areas that load the beams"), tributary_plan(g.l1, g.l2))
     work.report(Vu_1=ends.along_l1, Vu_2=ends.along_l2, V_slab=rest)
     if rest:

@@ -83,7 +83,7 @@ def _stages(g: Strip, work: Work) -> Iterator[str]:
 
     work.heading(_("Shear"))
     if beams:
-        floor.shear_on_beams(wu, wu, d, beams, work)
+        ends = floor.shear_on_beams(wu, wu, d, beams, work)[0]
     else:
         floor.one_way_shear(wu, d, work)
         inner = floor.critical("interior", d, work)
@@ -118,17 +118,21 @@ def _stages(g: Strip, work: Work) -> Iterator[str]:
 
     def joint(position: Position, Vu: float, for_shear: float, for_bars: float) -> None:
         section = floor.critical(position, d, work)
-        stresses = punching.shear_stresses(code, section, Vu, for_shear, work=work)
-        punching.check_stresses(stresses, section.limits(mat, work=work).phi_vc, key=f"{position}_joint", work=work)
+        floor.check_joint(section, Vu, for_shear, work)
         band = direct_design.transfer_band(mat, section, for_bars, h=g.h, bar=g.bar, work=work)
         label = _("Bars in the band, edge column") if position == "edge" else _("Bars in the band, interior column")
         work.report(**{f"n_band_{position}": titled(label, band.n_bars)})
 
-    if not beams:
+    if beams:
+        floor.joints_on_beams(wu, ends, d, Mo, unbalanced, work)
+    else:
         work.heading(_("The interior joint"))
         joint("interior", Vu, unbalanced, unbalanced)
-    if g.edge == "flat":
+    flexible = not beams and edge_beams and code.counted_beam_stiffness(edge_beams.edge_2, g.l1 / g.l2) < 1
+    if g.edge == "flat" or flexible:
         work.heading(_("The edge joint"))
+        if flexible:
+            work.note(_("The edge beam is too flexible to take all its load, so the joint is checked without it."))
         joint("edge", floor.edge_load(wu, work), floor.edge_moment(Mo, work), M["ext_neg"].total)
     yield "joints"
 

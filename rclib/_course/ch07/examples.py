@@ -80,7 +80,11 @@ def flat_plate(g: FlatPlate, work: Work) -> None:
         **{f"Mcs_{at}": moment.column for at, moment in M.items() if at != "int_pos"},
         Mms_first_neg=M["first_neg"].middle,
     )
-    work.report(Mcol_int=floor.column_moments(wD, g.wL, ln, M["ext_neg"].total, work)[1])
+    unbalanced, each = floor.column_moments(wD, g.wL, ln, M["ext_neg"].total, work)
+    work.report(Mcol_int=each)
+
+    work.heading(_("The interior joint"))
+    floor.check_joint(inner, Vu_punch, unbalanced, work)
 
     work.heading(_("Top bars of the column strip at the edge"))
     top = direct_design.strip_bars(
@@ -98,9 +102,7 @@ def flat_plate(g: FlatPlate, work: Work) -> None:
     count = _band_bars(g, mat, band, work)
 
     work.heading(_("The edge column: transfer by shear"))
-    stresses = punching.shear_stresses(code, edge, floor.edge_load(wu, work), floor.edge_moment(Mo, work), work=work)
-    phi_vc = edge.limits(mat, work=work).phi_vc
-    punching.check_stresses(stresses, phi_vc, key="edge_punching", work=work)
+    stresses, phi_vc = floor.check_joint(edge, floor.edge_load(wu, work), floor.edge_moment(Mo, work), work)
     work.figure(STRESS_CAPTION, perimeter_stresses(edge, stresses))
     work.report(
         gamma_f=stresses.transfer.gamma_f, J_over_c=stresses.transfer.J_over_c, vu_edge=stresses.vu, phi_vc_edge=phi_vc
@@ -108,7 +110,7 @@ def flat_plate(g: FlatPlate, work: Work) -> None:
     extra = max(count - int(round_down(band.section.b / top.spacing)), 0)
     work.conclude(
         _(
-            "The slab is adequate. At the edge column use {bars} evenly across the column strip and {extra} more "
+            "This strip is adequate. At the edge column use {bars} evenly across the column strip and {extra} more "
             "over the column, so that at least {count} lie within the band of {width}.",
             bars=f"{top.n_bars:.0f}-{g.bar}",
             extra=extra,
@@ -210,6 +212,7 @@ def on_beams(g: OnBeams, work: Work) -> None:
     for key, share in (("pct_ext_neg", shares.ext_neg), ("pct_pos", shares.pos), ("pct_int_neg", shares.int_neg)):
         work.report(**{key: Quantity(share.shown, label=untranslated("{label} (%)", label=share.label))})
     first = M["first_neg"]
+    unbalanced, each = floor.column_moments(wD, g.wL, ln, M["ext_neg"].total, work)
     work.report(
         Mo=Mo,
         Mcs_ext_neg=M["ext_neg"].column,
@@ -217,12 +220,13 @@ def on_beams(g: OnBeams, work: Work) -> None:
         Mcs_first_neg=first.column,
         Mms_first_neg=first.middle,
         Mbeam_first_neg=first.beam,
-        Mcol_int=floor.column_moments(wD, g.wL, ln, M["ext_neg"].total, work)[1],
+        Mcol_int=each,
     )
 
     work.heading(_("Shear"))
     work.figure(_("The areas that load the beams"), tributary_plan(g.l1, g.l2))
-    ends, Vu_slab, phiVc_slab = floor.shear_on_beams(wu, w_slab, floor.depth(g.d_offset, work), beams, work)
+    d = floor.depth(g.d_offset, work)
+    ends, Vu_slab, phiVc_slab = floor.shear_on_beams(wu, w_slab, d, beams, work)
     web = shear.Web(g.bw, work.step(_("Effective depth of the beams"), "d_b", g.hb_int - g.beam_offset, "cm"))
     phiVc = shear.concrete_strength(mat, bw=g.bw, d=web.d, work=work)
     Av, calls = shear.stirrup_area(_STIRRUP, work=work), []
@@ -231,6 +235,7 @@ def on_beams(g: OnBeams, work: Work) -> None:
         design = shear.design_stirrups(mat, web, Vu, phiVc, Av=Av, work=work)
         calls.append(spaced(_STIRRUP, design.s) if design.s else _("no stirrups required"))
     Vs = work.step(_("Nominal strength needed from the stirrups"), "V_s", design.demand.phiVs / code.phi_shear, "kg")
+    floor.joints_on_beams(wu, ends, d, Mo, unbalanced, work)
     work.report(
         Vu_beam_1=ends.along_l1,
         Vu_beam_2=ends.along_l2,

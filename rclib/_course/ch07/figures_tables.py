@@ -5,29 +5,18 @@ from __future__ import annotations
 from ... import direct_design, slabs
 from ..._core.figures import Table
 from ..._core.messages import Message, _, untranslated
-from ..._drawings.canvas import words
 from ...codes import EIT_1008_38 as CODE
 from ...codes import SlabEdge
 from ...materials import Materials
+from ..ch04.charts import divisor_table
 from ..exhibits import illustration
 from .calculators_strip import EDGES
 from .floor import SECTIONS
 
 
-@illustration("flat-plate-divisors", _("Slabs without interior beams: $h$ must be at least $l_n$ over these numbers"))
+@illustration("flat-plate-divisors", _("Slabs without interior beams: divide $l_n$ by these, for each $f_y$ in ksc."))
 def flat_divisors() -> Table:
-    cases = (
-        (_("No drops: exterior panel with no edge beam"), False, True),
-        (_("No drops: any other panel"), False, False),
-        (_("Drops: exterior panel with no edge beam"), True, True),
-        (_("Drops: any other panel"), True, False),
-    )
-    grades = (3000, 4000, 5000)
-    rows = [
-        [label, *(CODE.flat_slab_divisor(fy, free_edge=free, drops=drops) for fy in grades)]
-        for label, drops, free in cases
-    ]
-    return Table([_("$f_y$ (ksc)"), *map(words, grades)], rows)
+    return divisor_table()
 
 
 @illustration("beam-slab-divisors", _("Slabs on beams: $l_n/h$ for $f_y$ = 4000 ksc, rounded down"))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -20,7 +20,7 @@ from ...codes import Location
 from ...detailing import STRIP
 from ...direct_design import StripMoment
 from ...materials import Materials
-from ...punching import CriticalSection, Position
+from ...punching import CriticalSection, Position, Stresses
 from ...slabs import EffectiveBeam, Thickness
 
 SECTIONS: dict[Location, Message] = {
@@ -30,6 +30,13 @@ SECTIONS: dict[Location, Message] = {
     "int_pos": _("interior positive"),
     "int_neg": _("interior negative"),
 }
+_JOINTS = {"interior": _("Punching at the interior joint"), "edge": _("Punching at the edge joint")}
+
+
+def load_past_beams(wu: float, l1: float, l2: float, ends: direct_design.BeamShears, work: Work) -> Quantity:
+    """What is left of a panel's load after the four beams at a column have taken theirs."""
+    left = wu * l1 * l2 - 2 * (ends.along_l1 + ends.along_l2)
+    return work.step(_("Load that reaches the column through the slab"), "V_{up}", left if left > 1e-3 else 0, "kg")
 
 
 class Beams(NamedTuple):
@@ -177,11 +184,40 @@ class Floor:
         Vu = work.step(_("Shear on a 1 m strip of slab, at the first interior beam"), "V_u", load, "kg")
         phiVc = shear.concrete_strength(self.mat, bw=STRIP, d=d, work=work)
         shear.check_concrete_alone(Vu, phiVc, work=work)
-        if (rest := wu * self.l1 * self.l2 - 2 * (ends.along_l1 + ends.along_l2)) > 1:
-            left = work.step(_("Load that reaches the column through the slab"), "V_{up}", rest, "kg")
+        if load_past_beams(wu, self.l1, self.l2, ends, UNRECORDED):
+            left = load_past_beams(wu, self.l1, self.l2, ends, work)
             section = self.critical("interior", d, work)
             punching.check_punching(left, section.limits(self.mat, work=work).phi_vc, b0=section.b0, d=d, work=work)
         return ends, Vu, phiVc
+
+    def check_joint(self, section: CriticalSection, Vu: float, Mu: float, work: Work) -> tuple[Stresses, Quantity]:
+        """Punching with moment transfer. Gives the stresses and phi vc."""
+        stresses = punching.shear_stresses(self.mat.code, section, Vu, Mu, work=work)
+        phi_vc = section.limits(self.mat, work=work).phi_vc
+        check = punching.check_stresses(stresses, phi_vc, key=f"{section.position}_joint")
+        work.include(replace(check, label=_JOINTS[section.position]))
+        return stresses, phi_vc
+
+    def joints_on_beams(
+        self, wu: float, ends: direct_design.BeamShears, d: float, Mo: float, unbalanced: float, work: Work
+    ) -> None:
+        """Flexible beams leave the slab a share of the load, and with it that share of a flat plate's joint moments."""
+        if not (left := load_past_beams(wu, self.l1, self.l2, ends, UNRECORDED)):
+            return
+        work.heading(_("The interior joint"))
+        work.note(
+            _(
+                "The beams are flexible, so the slab's joints are checked for its share of a flat plate's shear "
+                "and moment. The code gives no rule for this case."
+            )
+        )
+        share = work.step(_("The slab's share of the load"), "k_p", left / (wu * self.l1 * self.l2))
+        moment = work.step(_("The slab's share of the moment"), "M_u", share * unbalanced, "kg-m")
+        self.check_joint(self.critical("interior", d, work), left, moment, work)
+        work.heading(_("The edge joint"))
+        Vu = work.step(_("The slab's share of the shear"), "V_{us}", share * self.edge_load(wu, work), "kg")
+        moment = work.step(_("The slab's share of the moment"), "M_u", share * self.edge_moment(Mo, work), "kg-m")
+        self.check_joint(self.critical("edge", d, work), Vu, moment, work)
 
     def column_strip(self, work: Work = UNRECORDED) -> Quantity:
         return work.step(
