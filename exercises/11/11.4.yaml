@@ -58,3 +58,18 @@ parts:
         say:
           en: The tendons reach $f_{ps}$, not $f_{pu}$.
           th: หน่วยแรงในลวดคือ $f_{ps}$ ไม่ใช่ $f_{pu}$
+  - id: c
+    kind: formula
+    result: fps
+    ask:
+      en: Write the formula for $f_{ps}$ that you used.
+      th: จงเขียนสูตรของ $f_{ps}$ ที่ใช้
+    hints:
+      - en: It starts from $f_{pu}$, and falls with the amount of steel.
+        th: เริ่มจาก $f_{pu}$ แล้วลดลงตามปริมาณเหล็ก
+    mistakes:
+      - formula: fpu*(1 - gammap*beta1*rhop*fpu/fc)
+        section: sec-11-5-formulas
+        say:
+          en: $\beta_1$ divides.
+          th: $\beta_1$ ต้องเป็นตัวหาร

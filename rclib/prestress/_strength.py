@@ -230,5 +230,5 @@ def check_cracking_margin(
     if Mu is not None:
         needed = least(needed, code.cracking_waiver * named(Mu, "M_u", "kg-m"))
     lowest = work.step(_("Least design strength allowed"), r"M_{\min}", needed, "kg-m")
-    hint = _("Add ordinary bars, so that the first crack does not break the beam.")
+    hint = _("Add ordinary bars, so that the first crack does not break the beam; if over-reinforced, deepen it.")
     return work.check("cracking_margin", _("Reserve beyond cracking"), lowest, phiMn, hint=hint)

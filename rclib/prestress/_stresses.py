@@ -48,6 +48,10 @@ class Properties:
         """Stress at `y` above the centroid, from the force `P` at `e` below it and the sagging moment `M`."""
         return P / self.A - P * e * y / self.Ic + M * y / self.Ic
 
+    def soffit_prestress(self, P: float, e: float) -> float:
+        """Stress at the bottom fibre from the force `P` alone, at `e` below the centroid."""
+        return P / self.A + P * e * self.yb / self.Ic
+
 
 def _shape(section: Section, h: float) -> Flanged | Rectangle:
     return Rectangle(section.b, h) if section.hf is None else Flanged(section.b, section.web, section.hf, h)
@@ -81,10 +85,10 @@ def fibre_stresses(section: Properties, *, P: float, e: float, M: float, work: W
     """Stresses from the prestress force `P`, at `e` below the centroid, and the unfactored sagging moment `M`."""
     require_not_negative(P=P, e=abs(e), M=abs(M))
     P, e, M, s = named(P, "P", "kg"), named(e, "e", "cm"), named(M, "M", "kg-m"), section
-    axial, eccentric, bending = P / s.A, P * e * s.yb / s.Ic, M * s.yb / s.Ic
+    axial, squeeze, bending = P / s.A, s.soffit_prestress(P, e), M * s.yb / s.Ic
     top = work.step(_("Stress at the top fibre"), "f_{top}", s.stress(s.yt, P=P, e=e, M=M), "ksc")
-    bottom = work.step(_("Stress at the bottom fibre"), "f_{bot}", axial + eccentric - bending, "ksc")
-    ratio = s.yt / s.yb
+    bottom = work.step(_("Stress at the bottom fibre"), "f_{bot}", squeeze - bending, "ksc")
+    eccentric, ratio = squeeze - axial, s.yt / s.yb
     parts = ((axial, axial), (-eccentric * ratio, eccentric), (bending * ratio, -bending))
     return FibreStresses(top, bottom, tuple((float(above), float(below)) for above, below in parts))
 

@@ -166,3 +166,17 @@ def test_input_beyond_a_methods_limits_is_refused(field, run):
     with pytest.raises(InputError) as caught:
         run()
     assert caught.value.field == field
+
+
+def test_straight_strands_may_crush_the_ends_in_service():
+    sheet = rclib.example("11.2", fci=350, Pp=130_000, Pe=120_000)
+    [failure] = [check for check in sheet.checks if not check]
+    assert failure.demand == approx(120_000 / 2900 + (120_000 * 25 - 9.9 * 55 * 1445 / 2) * 45.14 / 935_230)
+    assert failure.capacity == approx(0.45 * 350) and not sheet.ok and not sheet["service_ok"]
+
+
+def test_a_post_tensioned_design_is_held_to_the_limit_at_its_anchorages():
+    sheet = rclib.calculator("magnel-design", fp=14_000, n=9)
+    assert [(check.key, check.capacity) for check in sheet.checks if not check] == [
+        ("tendon_anchorage", approx(0.7 * 18_980))
+    ]

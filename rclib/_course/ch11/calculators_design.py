@@ -74,7 +74,7 @@ def design(g: Beam, work: Work) -> None:
     fits = work.check("cover", _("Room for the tendon"), max(g.e, g.e_end), e_max, hint=hint)
     Pe_min, A1 = demands.least_force(section, g.e, work=work), Quantity(_STRAND.area, "A_{p1}", "cm2")
     n_min = work.step(_("Fewest strands at this eccentricity"), r"n_{\min}", round_up(Pe_min / (g.R * g.fp * A1)))
-    allowed = prestress.check_tendon_stress(CODE, steel, g.fp, "transfer", work=work)
+    allowed = prestress.check_tendon_stress(CODE, steel, g.fp, "anchorage", work=work)  # stricter than at transfer
     Aps = work.step(_("Area of the tendons"), "A_{ps}", g.n * A1, "cm2")
     Pp = work.step(_("Prestress force just after transfer"), "P_p", g.fp * Aps, "t")
     Pe = work.step(_("Effective prestress force"), "P_e", g.R * Pp, "t")

@@ -161,10 +161,7 @@ def stresses(g: Stresses, work: Work) -> None:
         ex = work.step(_("Eccentricity near the end"), "e_x", stages.parabola(e_end, g.e, g.x_t, g.L), "cm")
     stages.work_stage(work, section, "transfer_end", g.fci, P=g.Pp, e=ex, M=Mx)
     stages.work_stage(work, section, "transfer", g.fci, P=g.Pp, e=g.e, M=Md)
-    work.heading(_("Sustained load, near the end"))
-    Msx = work.step(_("Moment from sustained load"), "M_{sx}", prestress.span_moment(g.wd + g.wsd, g.L, g.x_t), "t-m")
-    near_end = prestress.fibre_stresses(section, P=Pe, e=ex, M=Msx, work=work)
-    prestress.check_stresses(CODE, near_end, "sustained", g.fc, work=work)
+    stages.check_ends_in_service(work, section, g.fc, Pe=Pe, e=ex, M=prestress.span_moment(g.wd + g.wsd, g.L, g.x_t))
     stages.work_stage(work, section, "sustained", g.fc, P=Pe, e=g.e, M=Ms)
     stages.work_stage(work, section, "total", g.fc, P=Pe, e=g.e, M=MT)
 

@@ -111,6 +111,8 @@ def tee_stresses(g: TeeStresses, work: Work) -> None:
     at_transfer: dict[Stage, FibreStresses] = {"transfer_end": end, "transfer": mid}
     release = g.fci if end_ok and mid_ok else _later_release(g, at_transfer, work)
 
+    Msx = prestress.span_moment(g.wd + g.wsd, g.L, g.x_t)
+    ends_ok = stages.check_ends_in_service(work, section, g.fc, Pe=g.Pe, e=g.e, M=Msx)
     sustained, sustained_ok = stages.work_stage(work, section, "sustained", g.fc, P=g.Pe, e=g.e, M=Ms, cracked=True)
     loaded, loaded_ok = stages.work_stage(work, section, "total", g.fc, P=g.Pe, e=g.e, M=MT, cracked=True)
     cracked = work.decide(
@@ -132,7 +134,7 @@ def tee_stresses(g: TeeStresses, work: Work) -> None:
     work.report(
         M_tot=MT,
         transfer_ok=_verdict(_("Stresses at transfer, first trial"), end_ok and mid_ok),
-        service_ok=_verdict(_("Stresses in service"), sustained_ok and loaded_ok),
+        service_ok=_verdict(_("Stresses in service"), ends_ok and sustained_ok and loaded_ok),
         needs_cracked_check=cracked,
     )
     advice = _("Release the strands at {fci=} or more. The stresses then pass.", fci=release)

@@ -74,6 +74,14 @@ def work_stage(
     return found, all(prestress.check_stresses(CODE, found, stage, fc, cracked=cracked, work=work))
 
 
+def check_ends_in_service(work: Work, section: Properties, fc: float, *, Pe: float, e: float, M: float) -> bool:
+    """Near a support no load relieves the prestress, so the sustained compression may be greatest there."""
+    work.heading(_("Sustained load, near the end"))
+    M = work.step(_("Moment from sustained load"), "M_{sx}", M, "kg-m")
+    found = prestress.fibre_stresses(section, P=Pe, e=e, M=M, work=work)
+    return all(prestress.check_stresses(CODE, found, "sustained", fc, work=work))
+
+
 def require_inside(field: str, e: Quantity, section: Properties) -> None:
     """Refuse a tendon that lies outside the concrete."""
     if not -section.yt < e < section.yb:
