@@ -70,3 +70,18 @@ parts:
         say:
           en: 3.5 is for psi; in ksc it is 0.93.
           th: 3.5 ใช้กับ psi ในหน่วย กก./ซม.² ต้องใช้ 0.93
+  - id: d
+    kind: formula
+    result: ft
+    ask:
+      en: Write the formula for the principal tension.
+      th: จงเขียนสูตรของหน่วยแรงดึงหลัก
+    hints:
+      - en: It is the circle's radius less the distance to its centre.
+        th: เท่ากับรัศมีของวงกลมลบด้วยระยะถึงจุดศูนย์กลาง
+    mistakes:
+      - formula: sqrt(v^2 + (fpc/2)^2) + fpc/2
+        section: sec-12-2-web
+        say:
+          en: That is the principal compression.
+          th: สูตรนี้ให้หน่วยแรงอัดหลัก

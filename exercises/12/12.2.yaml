@@ -57,3 +57,14 @@ parts:
         explain:
           en: $V_u \le \phi V_{nh}$.
           th: $V_u \le \phi V_{nh}$
+  - id: c
+    kind: design
+    choose:
+      bv: {from: 20, to: 120, step: 5}
+    cost: bv
+    ask:
+      en: Propose the narrowest contact, in steps of 5 cm, that needs no ties.
+      th: จงเสนอความกว้างของผิวสัมผัสที่แคบที่สุดซึ่งไม่ต้องมีเหล็กยึด โดยปรับทีละ 5 ซม.
+    hints:
+      - en: Solve $V_u = \phi V_{nh}$ for $b_v$.
+        th: แก้สมการ $V_u = \phi V_{nh}$ หา $b_v$

@@ -5,7 +5,7 @@ a sagging moment is positive; and the eccentricity `e` is positive below the cen
 """
 
 from ._compatibility import StrandLayer, StrandSection, StrandState
-from ._girder import FlexureShear, Girder, ShearMethod, Station, Topping
+from ._girder import FlexureShear, Girder, ShearMethod, Slice, Station, Topping
 from ._losses import (
     RELAXATION,
     SHRINKAGE_FACTORS,
@@ -67,6 +67,7 @@ __all__ = [
     "Properties",
     "Relaxation",
     "ShearMethod",
+    "Slice",
     "Stage",
     "Station",
     "Strand",

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Literal, NamedTuple
 
 from .._core.errors import InputError, require_less, require_not_negative, require_positive
-from .._core.messages import _
+from .._core.messages import Message, _
 from .._core.roots import samples
 from .._core.sheet import at_most
 from .._core.terms import Quantity, least, named
@@ -19,8 +20,23 @@ from ._stresses import Properties, span_moment
 
 ShearMethod = Literal["simple", "detailed"]
 
-_STEPS = 20
-_REFINEMENTS = 7
+_STEPS = 14
+_REFINEMENTS = 9
+_NUDGE = 0.01  # of a step: enough to see whether the duty rises from the critical section
+_GOLDEN = (5**0.5 - 1) / 2
+
+
+class _Values(Work):
+    """For the many sections of an envelope: a step gives its value, and neither keeps nor searches its expression."""
+
+    def _add(self, entry: object) -> None:
+        """Keep nothing."""
+
+    def step(self, label: Message, symbol: str, expression: float, unit: str = "") -> Quantity:
+        return Quantity(expression, symbol, unit, label=label)
+
+
+_VALUES = _Values()
 
 
 class Topping(NamedTuple):
@@ -53,6 +69,16 @@ class FlexureShear(NamedTuple):
     fpe: Quantity
     Mcr: Quantity
     Vci: Quantity
+
+
+class Slice(NamedTuple):
+    """One section of an envelope, with its nominal strengths and its steel. The simple method has no `Vci`."""
+
+    at: Station
+    Vc: Quantity
+    Vci: Quantity | None
+    Vcw: Quantity
+    steel: WebSteel
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -170,8 +196,7 @@ class Girder:
         Vi = work.step(_("Factored shear beyond that"), "V_i", at.Vu - Vd, "kg")
         Mmax = work.step(_("Factored moment beyond the dead load's"), r"M_{\max}", at.Mu - Md, "kg-m")
         fd = work.step(_("Soffit tension from dead load"), "f_d", tension, "ksc")
-        squeeze = P / precast.A + P * e * precast.yb / precast.Ic
-        fpe = work.step(_("Soffit compression from prestress"), "f_{pe}", squeeze, "ksc")
+        fpe = work.step(_("Soffit compression from prestress"), "f_{pe}", precast.soffit_prestress(P, e), "ksc")
         found = flexure_shear(
             self.mat, at.web, S=Ic / yb, fpe=fpe, fd=fd, Vd=Vd, Vi=Vi, Mmax=Mmax, lam=self.lam, work=work
         )
@@ -179,16 +204,22 @@ class Girder:
 
     def concrete_shear(self, at: Station, method: ShearMethod, *, work: Work = UNRECORDED) -> Quantity:
         """The nominal Vc. Within the transfer length, Vcw caps the simple method too."""
+        return self._strengths(at, method, work)[0]
+
+    def _strengths(
+        self, at: Station, method: ShearMethod, work: Work
+    ) -> tuple[Quantity, Quantity | None, Quantity | None]:
+        """Vc, with the Vci and the Vcw that went into it."""
         if method == "detailed":
-            Vc = least(self.flexure_shear(at, work=work).Vci, self.web_shear(at, work=work)[1])
-            return work.step(_("Shear strength of the concrete"), "V_c", Vc, "kg")
+            Vci, Vcw = self.flexure_shear(at, work=work).Vci, self.web_shear(at, work=work)[1]
+            return work.step(_("Shear strength of the concrete"), "V_c", least(Vci, Vcw), "kg"), Vci, Vcw
         if not at_most(self.mat.code.least_prestress_for_shear * self.fpu, self.fse):
             raise InputError("fse", _(r"The simple method needs $f_{se} \ge 0.4f_{pu}$."))
         simple = simple_shear(self.mat, at.web, dp=at.dp, Vu=at.Vu, Mu=at.Mu, lam=self.lam, work=work)
         if at.x >= self.transfer_length:
-            return simple
-        capped = least(simple, self.web_shear(at, work=work)[1])
-        return work.step(_("The same, capped within the transfer length"), "V_c", capped, "kg")
+            return simple, None, None
+        Vcw = self.web_shear(at, work=work)[1]
+        return work.step(_("The same, capped within the transfer length"), "V_c", least(simple, Vcw), "kg"), None, Vcw
 
     def web_steel(self, at: Station, Vc: float, *, work: Work = UNRECORDED) -> WebSteel:
         """The shear steel at a section whose concrete has the nominal strength `Vc`."""
@@ -197,23 +228,40 @@ class Girder:
             self.mat, at.web, at.Vu, phiVc, Aps=self.Aps, fpu=self.fpu, fse=self.fse, fabric=self.fabric, work=work
         )
 
-    def envelope(self, method: ShearMethod, face: float = 0) -> list[tuple[Station, Quantity]]:
-        """Sections from the critical one to midspan, each with its Vc. Every peak of the stirrups' duty is included."""
-        found: dict[float, tuple[Station, Quantity]] = {}
+    def envelope(self, method: ShearMethod, face: float = 0, *, also: Iterable[float] = ()) -> list[Slice]:
+        """Sections from the critical one to midspan, with every peak of the stirrups' duty, and those at `also`."""
         phi = float(self.mat.code.phi_shear)
 
+        @cache
+        def solved(x: float) -> tuple[Station, Quantity, Quantity | None, Quantity | None]:
+            at = self.station(x, work=_VALUES)
+            return at, *self._strengths(at, method, _VALUES)
+
         def duty(x: float) -> float:
-            if x not in found:
-                at = self.station(x)
-                found[x] = at, self.concrete_shear(at, method)
-            at, Vc = found[x]
+            at, Vc = solved(x)[:2]
             return (float(at.Vu) / phi - float(Vc)) / float(at.web.d)
+
+        def sliced(x: float) -> Slice:
+            at, Vc, Vci, Vcw = solved(x)
+            Vcw = self.web_shear(at, work=_VALUES)[1] if Vcw is None else Vcw
+            return Slice(at, Vc, Vci, Vcw, self.web_steel(at, Vc, work=_VALUES))
 
         start, end = float(self.critical_section(face)), float(self.L) / 2
         xs = [*samples(start, end, _STEPS)[:-1], end]
-        for before, x, after in zip([start, *xs], xs, xs[1:], strict=False):
-            if duty(x) >= max(duty(before), duty(after)):
-                for halving in range(1, _REFINEMENTS + 1):
-                    reach = (end - start) / _STEPS / 2**halving
-                    x = max((x, max(x - reach, start), x + reach), key=duty)
-        return [found[x] for x in sorted(found)]
+        peaks = [
+            _highest(duty, before, after)
+            for before, x, after in zip([start, *xs], xs, xs[1:], strict=False)
+            if duty(x) >= max(duty(before), duty(after)) and (x > start or duty(x + _NUDGE * (after - x)) > duty(x))
+        ]
+        return [sliced(x) for x in sorted({*xs, *peaks, *map(float, also)})]
+
+
+def _highest(value: Callable[[float], float], low: float, high: float) -> float:
+    """Where a function with one peak between `low` and `high` has it, by golden section."""
+    near, far = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
+    for _refinement in range(_REFINEMENTS):
+        if value(near) >= value(far):
+            high, far, near = far, near, far - _GOLDEN * (far - low)
+        else:
+            low, near, far = near, far, near + _GOLDEN * (high - near)
+    return max(near, far, key=value)

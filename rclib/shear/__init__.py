@@ -14,6 +14,7 @@ from ._concrete import (
 )
 from ._interface import Friction, Interface, design_interface, horizontal_strength, shear_friction
 from ._stirrups import (
+    CLOSEST_SPACING,
     Demand,
     StirrupCheck,
     StirrupDesign,
@@ -30,6 +31,7 @@ from ._stirrups import (
 from ._zones import Envelope, StirrupLayout, Zone, stirrup_zones
 
 __all__ = [
+    "CLOSEST_SPACING",
     "Demand",
     "DetailedStrength",
     "Envelope",

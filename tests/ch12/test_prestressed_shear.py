@@ -90,3 +90,17 @@ def test_the_codes_line_lies_on_the_safe_side_of_mohrs_circle():
         v = prestress.cracking_shear(1.06 * ROOT, fpc)
         assert prestress.principal_tension(v=v, fpc=fpc)[0] == approx(1.06 * ROOT)
         assert prestress.web_shear(Materials(350, 4000), Web(1, 1), fpc=fpc) < v
+
+
+@pytest.mark.parametrize("method", ["simple", "detailed"])
+@pytest.mark.parametrize("seed", range(8))
+def test_the_envelope_misses_no_peak(method, seed):
+    rng = random.Random(seed)
+    girder = Girder(
+        mat=Materials(350, 4000), L=rng.uniform(600, 2000), precast=Properties(A=2000, Ic=1.2e6, yb=55, yt=25),
+        bw=rng.uniform(10, 25), d_end=rng.uniform(25, 70), d_mid=70, Aps=rng.uniform(5, 15), fse=10_000, fpu=18_980,
+        transfer_length=63.5, w1=8, wl=rng.uniform(20, 60),
+    )  # fmt: skip
+    stations = [girder.station(40 + (girder.L / 2 - 41) * n / 200) for n in range(201)]
+    most = max(girder.web_steel(at, girder.concrete_shear(at, method)).Av for at in stations)
+    assert max(section.steel.Av for section in girder.envelope(method)) >= 0.997 * most

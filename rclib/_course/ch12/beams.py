@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from typing import Literal, NamedTuple
+from collections.abc import Iterable
+from typing import Literal
 
 from ... import prestress, shear
 from ..._core.errors import require_less
 from ..._core.fields import Count, Number
 from ..._core.figures import Chart, Drawing, Series
 from ..._core.messages import Message, _, untranslated
-from ..._core.roots import samples
 from ..._core.sheet import Check, at_most
 from ..._core.terms import Quantity, amount, least
 from ..._core.work import Work
@@ -20,8 +19,7 @@ from ...bars import Bar
 from ...codes import EIT_1008_38 as CODE
 from ...detailing import usable_spacing
 from ...materials import Materials
-from ...prestress import Girder, ShearMethod, Station, WebSteel
-from ...shear._stirrups import CLOSEST_SPACING
+from ...prestress import Girder, ShearMethod, Slice, Station, WebSteel
 from .. import inputs
 from ..ch11.stages import ALONG
 from ..inputs import Slider
@@ -95,20 +93,14 @@ def check_simple_method(work: Work, girder: Girder) -> Check:
     return work.check("prestress", _("Prestress for the simple method"), lowest, girder.fse, hint=hint)
 
 
-class Slice(NamedTuple):
-    """One section of the envelope, with its steel."""
-
-    at: Station
-    Vc: Quantity
-    steel: WebSteel
-
-
 def along_the_span(
     work: Work, girder: Girder, method: ShearMethod, face: float = 0, mark: Station | None = None
 ) -> list[Slice]:
     """Plot the shear and the strengths, and check the size of the web where its steel works hardest."""
-    sections = [Slice(at, Vc, girder.web_steel(at, Vc)) for at, Vc in girder.envelope(method, face)]
-    chart = _chart(girder, method, sections)
+    first, developed = float(girder.critical_section(face)), min(float(girder.transfer_length), float(girder.L) / 2)
+    plotted = girder.envelope(method, face, also=(first / 20, developed))
+    sections = [section for section in plotted if section.at.x >= first]
+    chart = _chart(girder, plotted, sections)
     if mark:
         chart = chart._replace(series=[*chart.series, Series(None, [mark.x / 100], [mark.Vu / 1000], "points", 4)])
     work.figure(_("Shear along half the span. The shaded part is left for the steel."), chart)
@@ -118,33 +110,30 @@ def along_the_span(
     return sections
 
 
-def _chart(girder: Girder, method: ShearMethod, sections: list[Slice]) -> Chart:
-    phi, first = float(CODE.phi_shear), float(sections[0].at.x)
-    ends = {*samples(0, first, 2)[1:-1], first / 20, min(float(girder.transfer_length), float(girder.L) / 2)}
-    stations = sorted([*(section.at for section in sections), *map(girder.station, ends)], key=lambda at: at.x)
+def _chart(girder: Girder, plotted: list[Slice], designed: list[Slice]) -> Chart:
+    phi, metres = float(CODE.phi_shear), [float(section.at.x) / 100 for section in plotted]
     # Vci grows without bound towards the support, so it leaves the chart there.
-    ceiling = 1.4 * max(float(stations[0].Vu), phi * float(girder.web_shear(stations[-1])[1]))
+    ceiling = 1.4 * max(float(plotted[0].at.Vu), phi * float(plotted[-1].Vcw))
 
-    def trace(name: str, value: Callable[[Station], float], kind: Literal["line", "dashed"], colour: int) -> Series:
-        values = [phi * float(value(at)) for at in stations]
+    def trace(name: str, nominal: Iterable[float], kind: Literal["line", "dashed"], colour: int) -> Series:
+        values = [phi * float(V) for V in nominal]
         shown = [V / 1000 if ceiling >= V or min(values) > ceiling else None for V in values]
-        return Series(untranslated(name) if name else None, [at.x / 100 for at in stations], shown, kind, colour)
+        return Series(untranslated(name) if name else None, metres, shown, kind, colour)
 
-    def bound(side: int) -> Callable[[Station], float]:
-        stress = float(CODE.simple_prestressed_bounds(shear.root_fc(girder.mat, girder.lam))[side])
-        return lambda at: stress * float(at.web.bw) * float(at.web.d)
-
-    series = [trace("$V_u$", lambda at: at.Vu / phi, "line", 4)]
-    if method == "simple":
-        series.append(trace(r"$\phi V_c$", lambda at: girder.concrete_shear(at, method), "line", 0))
-        series += [trace("", bound(0), "dashed", 5)._replace(name=_("Bounds")), trace("", bound(1), "dashed", 5)]
+    series = [trace("$V_u$", (float(section.at.Vu) / phi for section in plotted), "line", 4)]
+    if Vci := [section.Vci for section in plotted if section.Vci is not None]:
+        series.append(trace(r"$\phi V_{ci}$", Vci, "line", 0))
     else:
-        series.append(trace(r"$\phi V_{ci}$", lambda at: girder.flexure_shear(at).Vci, "line", 0))
-    series.append(
-        trace(r"$\phi V_{cw}$", lambda at: girder.web_shear(at)[1], "dashed" if method == "simple" else "line", 2)
-    )
-    left = [float(section.steel.demand.phiVs) / 1000 for section in sections]
-    series.append(Series(untranslated(r"$\phi V_s$"), [section.at.x / 100 for section in sections], left, "area", 1))
+        webs = [float(section.at.web.bw) * float(section.at.web.d) for section in plotted]
+        low, high = (
+            trace("", (float(stress) * web for web in webs), "dashed", 5)
+            for stress in CODE.simple_prestressed_bounds(shear.root_fc(girder.mat, girder.lam))
+        )
+        Vc = trace(r"$\phi V_c$", (section.Vc for section in plotted), "line", 0)
+        series += [Vc, low._replace(name=_("Bounds")), high]
+    series.append(trace(r"$\phi V_{cw}$", (section.Vcw for section in plotted), "line" if Vci else "dashed", 2))
+    left = [float(section.steel.demand.phiVs) / 1000 for section in designed]
+    series.append(Series(untranslated(r"$\phi V_s$"), metres[-len(designed) :], left, "area", 1))
     return Chart(ALONG, _("Shear (t)"), series)
 
 
@@ -176,7 +165,7 @@ def lay_out(
     least_allowed = work.step(_("Closest spacing that any section needs"), r"s_{\min}", min(allowed), "cm")
     close = work.step(_("Spacing to use, rounded down"), "s", usable_spacing(least_allowed, _SPACING_STEP), "cm")
     hint = _("Use a larger bar or more legs, or deepen the member.")
-    if not work.check("buildable", _("Room between stirrups"), CLOSEST_SPACING, close, hint=hint):
+    if not work.check("buildable", _("Room between stirrups"), shear.CLOSEST_SPACING, close, hint=hint):
         return None
     half = float(girder.L) / 2
     unloaded = [s for s, section in zip(allowed, sections, strict=True) if section.steel.Av_req <= section.steel.Av_min]
