@@ -42,3 +42,18 @@ parts:
         say:
           en: There is an arm on each side of the column.
           th: องค์อาคารรับแรงบิดมีทั้งสองข้างของเสา
+  - id: b
+    kind: formula
+    result: Kec_int
+    ask:
+      en: Write the formula for $K_{ec}$.
+      th: จงเขียนสูตรของ $K_{ec}$
+    hints:
+      - en: In series, it is the flexibilities that add.
+        th: เมื่อต่อกันแบบอนุกรม ส่วนกลับของสติฟเนสจะรวมกัน
+    mistakes:
+      - formula: SigmaKc + SigmaKt
+        section: sec-13-3
+        say:
+          en: That is for springs in parallel.
+          th: สูตรนี้เป็นของสปริงที่ต่อขนานกัน

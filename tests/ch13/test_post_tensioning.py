@@ -109,3 +109,29 @@ def test_a_failed_trial_is_revised_and_heavy_live_load_is_refused():
 )
 def test_punching_strength_on_each_branch(givens, vc):
     assert rclib.calculator("prestressed-punching", **givens)["phi_vc"] == approx(0.85 * vc)
+
+
+def test_a_slab_below_its_cracking_margin_ends_on_a_caution():
+    sheet, Aps = rclib.example("13.1"), 12 * 0.9871 / 6
+    Mcr = (2 * 280**0.5 + Aps * 11_186 / 1800) * 5400 + Aps * 11_186 * 6.5
+    T = Aps * sheet["fps"] + 2.6 * 4000  # with the bottom bars that the page quotes
+    assert 100 * sheet["Mcr"] == approx(Mcr) and approx(1.2 * Mcr, rel=2e-3) == 0.9 * T * (15.5 - T / 47_600)
+    assert sheet.conclusion.verdict == "caution"
+
+
+def test_a_short_span_that_hogs_at_its_middle_fails():
+    sheet = rclib.calculator(
+        "post-tensioned-strip", L1=8.3, L2=3.1, h=24, n_tendons=22, q_live=150, cover_end=2.5,
+        n_top_ext=16, n_top_int=16, c1_int=60, c2_int=60, c1_ext=50, c2_ext=50,
+    )  # fmt: skip
+    [failure] = [check for check in sheet.checks if not check]
+    assert failure.key == "strength_hogging" and failure.demand == approx(-100 * sheet["Mu_pos_2"])
+    assert failure.capacity == approx(0.9 * 280 * 100 * 2.5**2 * (0.36 * 0.85 - 0.08 * 0.85**2))
+
+
+@pytest.mark.parametrize(
+    ("givens", "key"), [({"jack_ratio": 0.8}, "tendon_anchorage"), ({"losses": 4000}, "prestress")]
+)
+def test_a_tendon_stress_outside_its_limits_gets_no_design(givens, key):
+    sheet = rclib.example("13.1", **givens)
+    assert [check.key for check in sheet.checks if not check] == [key] and not sheet.results

@@ -81,8 +81,8 @@ class Adjustable(strip.Strip):
 @calculator("post-tensioned-strip", _("A three-span post-tensioned strip"), Adjustable)
 def three_spans(g: Adjustable, work: Work) -> None:
     design = strip.given_design(g)
-    bottom = check_strip(g, design, work)
-    if bottom is None:
+    outcome = check_strip(g, design, work)
+    if outcome is None:
         return
     failed = [check.key for check in work.failures]
 
@@ -92,12 +92,12 @@ def three_spans(g: Adjustable, work: Work) -> None:
     work.route(
         flowcharts.DESIGN,
         stresses=passes("precompression", "tendon_spacing", "column_tendons", "compression", "tension"),
-        bottom_bars=any(bottom),
+        bottom_bars=any(outcome.bottom),
         strength=passes("top_steel", "strength", "index"),
         punching=passes("punching"),
         band=passes("band"),
     )
-    conclude(g, design, bottom, work)
+    conclude(g, design, outcome, work)
 
 
 _POSITIONS: dict[punching.Position, Message] = {

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from ... import post_tensioning
 from ..._core.calculation import example
-from ..._core.messages import _
+from ..._core.messages import _, listed
 from ..._core.terms import Quantity, round_up
 from ..._core.work import Work
 from ...codes import EIT_1008_38 as CODE
@@ -17,28 +18,41 @@ _THICKER = (0, 1, 2, 3, 4, 6, 8, 10, 12)  # cm: what a revision may add
 _PRECOMPRESSIONS = (14, 20)  # ksc: the levels that it tries
 
 
-def check_strip(g: Strip, design: Design, work: Work) -> list[Quantity] | None:
-    """Every check of one design. Returns its bottom steel, or None if the method does not apply."""
+class Outcome(NamedTuple):
+    """The bottom steel of an end span and the middle span, and whether the strength exceeds 1.2 Mcr."""
+
+    bottom: list[Quantity]
+    exceeds_cracking: bool
+
+
+def check_strip(g: Strip, design: Design, work: Work) -> Outcome | None:
+    """Every check of one design. None if the method does not apply."""
     slab = strip.set_up(g, design, work)
     if slab is None:
         return None
     work.show_in("kg-m/m")
     bottom = service.check_service(slab, work)
     demands = strength.design_moments(slab, work)
-    strength.check_flexure(slab, demands, bottom, work)
+    exceeds_cracking = strength.check_flexure(slab, demands, bottom, work)
     work.show_in("kg-m")
     for edge in (True, False):
         strength.check_joint(slab, demands, work, edge=edge)
-    return bottom
+    return Outcome(bottom, exceeds_cracking)
 
 
-def conclude(g: Strip, design: Design, bottom: Sequence[Quantity], work: Work) -> None:
-    ends, middle = bottom
+def conclude(g: Strip, design: Design, outcome: Outcome, work: Work) -> None:
+    ends, middle = outcome.bottom
     below = (
         _("Provide bottom bars of {ends} in the end spans and {middle} in the middle span.", ends=ends, middle=middle)
-        if any(bottom)
+        if any(outcome.bottom)
         else _("No bottom bars are needed.")
     )
+    if not outcome.exceeds_cracking:
+        waiver = _(
+            "The strength is below $1.2M_{cr}$. Later editions of ACI 318 waive that rule for such slabs; "
+            "where it is enforced, add bonded bars."
+        )
+        below = listed([below, waiver], " ")
     edge, inner = (f"{count:.0f}-{g.bar}" for count in design.top_bars)
     work.conclude(
         _(
@@ -49,7 +63,8 @@ def conclude(g: Strip, design: Design, bottom: Sequence[Quantity], work: Work) -
             edge=edge,
             inner=inner,
             below=below,
-        )
+        ),
+        caution=not outcome.exceeds_cracking,
     )
 
 
@@ -70,21 +85,21 @@ def flat_plate(g: Strip, work: Work) -> None:
         )
     )
     work.trial(_("First trial: {size=}", size=g.h))
-    bottom = check_strip(g, design, work)
-    if bottom is None:
+    outcome = check_strip(g, design, work)
+    if outcome is None:
         return
     if work.failures:
         for design in _revisions(g):
             pad = Work()
-            if (bottom := check_strip(g, design, pad)) and not pad.failures:
+            if (outcome := check_strip(g, design, pad)) and not pad.failures:
                 break
         else:
             return
         work.revise(_("Revision: {h=} with {tendons} tendons", h=design.h, tendons=design.tendons))
         work.note(_("The same steps give these checks."))
-        conclude(g, design, bottom, pad)
+        conclude(g, design, outcome, pad)
         work.include(*pad.sheet("13.1", _("Slab thickness"), {}).checks)
-    conclude(g, design, bottom, work)
+    conclude(g, design, outcome, work)
 
 
 def _revisions(g: Strip) -> Iterator[Design]:

@@ -12,7 +12,7 @@ from ..._core.work import UNRECORDED, Work
 from ...codes import EIT_1008_38 as CODE
 from ...detailing import STRIP
 from ...materials import Materials
-from ...prestress import Properties, Stage
+from ...prestress import Stage
 from .strip import ENDS, Slab, Solved, moment_chart, solve
 
 PLACES = (_("Face of A"), _("End span"), _("Face of B1"), _("Face of B2"), _("Middle span"))
@@ -65,8 +65,7 @@ def check_service(slab: Slab, work: Work) -> list[Quantity]:
     full = solve(slab, net, "net", work)
     lasting = solve(slab, [slab.dead - lift for lift in slab.lifts], "sus", UNRECORDED)
     moments = _along(slab, full, work)
-    section = Properties(A=STRIP * h, Ic=STRIP * h**3 / 12, yb=h / 2, yt=h / 2)
-    stresses = [prestress.fibre_stresses(section, P=slab.Fe, e=0, M=M) for M in moments]
+    stresses = [prestress.fibre_stresses(slab.section, P=slab.Fe, e=0, M=M) for M in moments]
     rows = [
         (place, M, amount(-found.top, "ksc"), amount(-found.bottom, "ksc"))
         for place, M, found in zip(PLACES, moments, stresses, strict=True)

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from ... import post_tensioning, prestress, punching
 from ..._core.errors import InputError
-from ..._core.figures import Drawing
-from ..._core.messages import _
-from ..._core.terms import Quantity, greatest, least, titled
+from ..._core.figures import Drawing, Table
+from ..._core.messages import Message, _, untranslated
+from ..._core.terms import Quantity, amount, greatest, least, titled
 from ..._core.work import UNRECORDED, Work
 from ..._drawings.post_tensioning import band_panel
 from ..._drawings.punching import stress_panel
@@ -25,11 +25,15 @@ _JOINT = _("The critical section and the band, and the shear stress round the se
 
 
 class Demands(NamedTuple):
-    """Design moments at the centres and the faces of A, B1 and B2, and in both spans; and the shears at those ends."""
+    """Design moments at the centres and the faces of A, B1 and B2, and in both spans; and the shears at those ends.
+
+    `spans` are where the factored moment peaks, and `middles` at midspan.
+    """
 
     centres: list[Quantity]
     faces: list[Quantity]
     spans: list[Quantity]
+    middles: list[float]
     shears: list[Quantity]
 
 
@@ -70,7 +74,8 @@ def design_moments(slab: Slab, work: Work) -> Demands:
     work.report(
         **{f"M2_{end}": M for end, M in zip(ENDS, secondary, strict=True)}, Mu_pos_1=spans[0], Mu_pos_2=spans[1]
     )
-    return Demands(centres, faces, spans, factored.V)
+    middles = [float(factored.spans[i].moment(L / 2) + M2(i, L / 2)) for i, L in enumerate(lengths[:2])]
+    return Demands(centres, faces, spans, middles, factored.V)
 
 
 def _capacity(slab: Slab, section: PrestressedSection, work: Work) -> tuple[Quantity, prestress.Strength]:
@@ -82,8 +87,11 @@ def _capacity(slab: Slab, section: PrestressedSection, work: Work) -> tuple[Quan
     return fps, prestress.strength(mat, section, fps, work=work)
 
 
-def check_flexure(slab: Slab, demands: Demands, bottom: Sequence[Quantity], work: Work) -> None:
-    """Each section across the whole frame. The working is shown for the two that usually govern."""
+def check_flexure(slab: Slab, demands: Demands, bottom: Sequence[Quantity], work: Work) -> bool:
+    """Each section across the whole frame, with the working for the two that usually govern.
+
+    Returns whether the strength also exceeds 1.2 Mcr, at B and in the spans.
+    """
     g, h, faces = slab.g, slab.design.h, demands.faces
     top = [count * g.bar.area * (STRIP / Quantity(g.l2, "l_2", "cm")) for count in slab.design.top_bars]
     hogging = Quantity(max(-faces[1], -faces[2]), "M_u", "kg-m/m", label=_("Design hogging moment at B"))
@@ -103,17 +111,47 @@ def check_flexure(slab: Slab, demands: Demands, bottom: Sequence[Quantity], work
                 slab, PrestressedSection(b=STRIP, dp=dp, Aps=slab.Aps, As=As, d=Quantity(depth, "d", "cm")), steps
             )
         )
-        rows.append((key, place, Mu, results[-1][1]))
+        rows.append((key, place, Mu, dp, results[-1][1]))
     work.heading(_("Flexural strength at every section"))
-    for key, place, Mu, found in rows:
+    for key, place, Mu, _dp, found in rows:
         work.check(f"strength_{key}", _("Flexural strength: {place}", place=place), Mu, found.phiMn, hint=_STRONGER)
+    _check_hogging_spans(slab, demands, work)
     fullest = max((found for _fps, found in results), key=lambda found: found.omega_p)
     work.check("index", _("Reinforcement index"), fullest.omega_p, fullest.omega_max, hint=_("Thicken the slab."))
     neg, pos = (
         Quantity(found.phiMn, r"\phi M_n", "kg-m/m", label=_("Flexural strength: {place}", place=place))
-        for _key, place, _Mu, found in rows[:2]
+        for _key, place, _Mu, _dp, found in rows[:2]
     )
     work.report(Mu_neg=hogging, fps=results[0][0], phi_Mn_neg=neg, phi_Mn_pos=pos)
+    return _exceeds_cracking(slab, [(place, dp, found.phiMn) for _key, place, _Mu, dp, found in rows[:3]], work)
+
+
+def _check_hogging_spans(slab: Slab, demands: Demands, work: Work) -> None:
+    """A short span beside a long one may hog at its middle, where the tendon is low and the top bars have stopped."""
+    for place, profile, M in zip((PLACES[1], PLACES[4]), slab.profiles, demands.middles, strict=False):
+        if M < 0:
+            found = _capacity(slab, PrestressedSection(b=STRIP, dp=profile.middle, Aps=slab.Aps), UNRECORDED)[1]
+            label, Mu = _("Hogging at midspan: {place}", place=place), Quantity(-M, "M_u", "kg-m/m")
+            hint = _("Raise the tendon in this span, or run top bars through it.")
+            work.check("strength_hogging", label, Mu, found.phiMn, hint=hint)
+
+
+def _exceeds_cracking(slab: Slab, sections: Sequence[tuple[Message, Quantity, Quantity]], work: Work) -> bool:
+    """Compare each (place, dp, phi Mn) with 1.2 Mcr. It is no check, as later codes waive it for these slabs."""
+    work.heading(_("Reserve beyond cracking"))
+    work.note(_("The working is that of the middle span."))
+    fr, rows = Materials(slab.g.fc, slab.g.fy).fr(work), []
+    for place, dp, phiMn in sections:
+        steps = work if place is PLACES[4] else UNRECORDED
+        e = steps.step(_("Eccentricity of the tendons"), "e", dp - slab.design.h / 2, "cm")
+        Mcr = prestress.cracking_moment(slab.section, fr=fr, Pe=slab.Fe, e=e, work=steps)
+        rows.append((place, prestress.check_cracking_margin(CODE, phiMn=phiMn, Mcr=Mcr)))
+        if place is PLACES[4]:
+            work.report(Mcr=titled(_("Cracking moment of the middle span"), Mcr))
+    header = (_("Section"), untranslated("$1.2M_{cr}$"), untranslated(r"$\phi M_n$"))
+    cells = [(place, amount(found.demand, "kg-m/m"), amount(found.capacity, "kg-m/m")) for place, found in rows]
+    work.figure(_("Strength against the cracking moment (18.8.3)"), Table(header, cells))
+    return all(found for _place, found in rows)
 
 
 def check_joint(slab: Slab, demands: Demands, work: Work, *, edge: bool) -> None:

@@ -6,14 +6,13 @@ from collections.abc import Callable, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from ... import frames, post_tensioning
-from ..._core.errors import InputError, require_less
+from ... import frames, post_tensioning, prestress
+from ..._core.errors import require_less
 from ..._core.fields import Count, Givens, Number
 from ..._core.figures import Chart, Drawing, Series, Table
 from ..._core.messages import Message, _
 from ..._core.roots import samples
-from ..._core.sheet import at_most
-from ..._core.terms import Quantity, amount, titled
+from ..._core.terms import Quantity, titled
 from ..._core.work import Work
 from ..._drawings.canvas import words
 from ..._drawings.post_tensioning import frame_drawing, profile_panel
@@ -21,8 +20,9 @@ from ...codes import EIT_1008_38 as CODE
 from ...detailing import STRIP
 from ...materials import CONCRETE_WEIGHT
 from ...post_tensioning import EquivalentFrame, Profile
+from ...prestress import Properties, TendonSteel
 from .. import inputs
-from ..ch11 import fields
+from ..ch11 import fields, strands
 
 PROFILE = _("The tendon's heights above the soffit in cm, and the loads that it balances")
 ENDS = ("A", "B1", "B2")
@@ -80,6 +80,12 @@ class Slab(NamedTuple):
     lifts: list[Quantity]
     frame: EquivalentFrame
 
+    @property
+    def section(self) -> Properties:
+        """The gross section of a strip 1 m wide."""
+        h = self.design.h
+        return Properties(A=STRIP * h, Ic=STRIP * h**3 / 12, yb=h / 2, yt=h / 2)
+
 
 def given_design(g: Strip) -> Design:
     """The design as typed, once its dimensions make sense together."""
@@ -103,7 +109,7 @@ def three_profiles(L1: float, L2: float, h: float, y1: float, yB: float, y2: flo
 
 
 def set_up(g: Strip, design: Design, work: Work) -> Slab | None:
-    """Loads, tendons and stiffnesses. None if the live load is too heavy to put on every span at once."""
+    """Loads, tendons and stiffnesses. None if the live load or the tendon stress is outside the method."""
     h = design.h
     dead = work.step(_("Dead load"), "w_D", CONCRETE_WEIGHT * h + g.q_sd, "kg/m2")
     hint = _("The frame must be analysed under patterns of live load, which this calculation does not do.")
@@ -113,14 +119,12 @@ def set_up(g: Strip, design: Design, work: Work) -> Slab | None:
         return None
 
     work.heading(_("Tendons and balanced loads, for a strip 1 m wide"))
-    fse = work.step(_("Effective tendon stress"), "f_{se}", g.jack_ratio * g.fpu - g.losses, "ksc")
-    if not at_most(lowest := CODE.least_prestress_for_fps * g.fpu, fse):
-        text = _(
-            "The approximate $f_{ps}$ needs an effective stress of at least {limit}. Use strain compatibility.",
-            limit=amount(lowest, "ksc"),
-        )
-        raise InputError("losses", text)
-    require_less("jack_ratio", fse, Quantity(g.fpy_ratio * g.fpu, "f_{py}", "ksc"))
+    steel, fpi = TendonSteel(g.fpu, g.fpy_ratio), g.jack_ratio * g.fpu
+    fse = work.step(_("Effective tendon stress"), "f_{se}", fpi - g.losses, "ksc")
+    # One force acts throughout, so the limit at the anchorages holds for the whole tendon.
+    locked = prestress.check_tendon_stress(CODE, steel, Quantity(fpi, "f_{pi}", "ksc"), "anchorage", work=work)
+    if not (locked and strands.check_prestress(work, steel, fse)):
+        return None
     spacing = work.step(_("Tendon spacing"), "s", g.l2 / design.tendons, "cm")
     Aps = work.step(_("Area of the tendons"), "A_{ps}", g.A_strand * (STRIP / spacing), "cm2/m")
     Fe = work.step(_("Effective prestress force"), "F_e", Aps * fse, "kg")
