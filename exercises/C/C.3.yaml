@@ -100,3 +100,18 @@ parts:
         explain:
           en: Yield comes first when the ratio is above the limit.
           th: การครากเกิดก่อนเมื่ออัตราส่วนเกินขีดจำกัด
+  - id: e
+    kind: formula
+    result: Pcr_long
+    ask:
+      en: Write the formula for a long pile's buckling load.
+      th: จงเขียนสูตรน้ำหนักวิกฤตของเสาเข็มยาว
+    hints:
+      - en: It needs only the stiffnesses of the soil and the pile.
+        th: ใช้เพียงสติฟเนสของดินและของเสาเข็ม
+    mistakes:
+      - formula: sqrt(K*EI)
+        section: sec-c-3-buckling
+        say:
+          en: That is the load with a free end.
+          th: สูตรนี้เป็นของกรณีปลายอิสระ

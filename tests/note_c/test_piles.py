@@ -138,3 +138,10 @@ def test_a_bent_pile_just_reaches_the_allowable_stress(R, K):
 def test_a_pile_bent_too_sharply_carries_nothing():
     sheet = rclib.example("C.4", R_min=300)
     assert not sheet.ok and sheet["P_allow"] == 0 and sheet["c"] < 0
+
+
+@pytest.mark.parametrize(("K", "verdict"), [(0.1, "caution"), (5.3, "pass")])
+def test_a_bent_pile_keeps_a_margin_against_buckling(K, verdict):
+    sheet = rclib.example("C.4", K=K, R_min=50_000)
+    assert sheet["P_stable"] == approx(2 * math.sqrt(K * 2.1e6 * 6750) / 2500)
+    assert sheet.conclusion.verdict == verdict and (sheet["P_stable"] < sheet["P_allow"]) == (verdict == "caution")

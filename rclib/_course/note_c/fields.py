@@ -13,6 +13,7 @@ RULES: dict[piles.PressureRule, Message] = {
     "nc_clay": _("At rest, normally consolidated clay"),
     "active": _("Active"),
 }
+SAFETY = 2.5
 SHAPES = {"square": _("Square"), "round": _("Round"), "H": _("H-pile")}
 
 
@@ -61,7 +62,7 @@ def tip_factor() -> Number:
 
 
 def safety() -> Number:
-    return Number("FS", _("Factor of safety"), "", 2.5, (2, 5))
+    return Number("FS", _("Factor of safety"), "", SAFETY, (2, 5))
 
 
 def group_load() -> Number:

@@ -20,5 +20,5 @@ BENT_PILE = Flowchart("bent-pile-load", _("The load on a bent pile"), (
     Box(untranslated(r"$f_{b0} = E\,y/R_{\min}$")),
     Fork("usable", untranslated(r"$f_{b0} < \sigma_a$ ?"), True, (Box(_("Replace the pile"), "stop"),)),
     Box(_("Find $b$, $c$ and the smaller root $P_a$")),
-    Box(_("Use the lesser of $P_a$ and $Q_a$"), "stop"),
+    Box(_(r"Use the least of $P_a$, $P_\infty/FS$ and $Q_a$"), "stop"),
 ))  # fmt: skip

@@ -74,11 +74,16 @@ def bend(g: fields.BentPile, work: Work) -> piles.BentPile:
     results = found._asdict()
     del results["usable"]
     work.report(P_allow=results.pop("P"), **results)
-    work.conclude(
-        _(
+    # The stress limit holds no margin against buckling: in very soft soil its root comes close to the buckling load.
+    stable = work.step(_("Allowable load against buckling"), "P_b", found.Pcr / Quantity(fields.SAFETY, "FS"), "t")
+    work.report(P_stable=stable)
+    if stable < found.P:
+        text = _("Buckling governs: the pile may carry only {P=}. Use the soil's $Q_a$ if that is less.", P=stable)
+    else:
+        text = _(
             "The bent pile may carry {P=}, against {straight} if straight. Use the soil's $Q_a$ if that is less.",
             P=found.P,
-            straight=found.P_straight,
+            straight=min(found.P_straight, stable),
         )
-    )
+    work.conclude(text, caution=stable < found.P)
     return found
