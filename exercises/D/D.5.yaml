@@ -93,3 +93,18 @@ parts:
         say:
           en: 0.95 goes with $d$, and 0.80 with $b_f$.
           th: 0.95 คู่กับ $d$ และ 0.80 คู่กับ $b_f$
+  - id: d
+    kind: formula
+    result: t_req
+    ask:
+      en: Write the formula for the thickness, with $\ell$ as the governing overhang.
+      th: จงเขียนสูตรของความหนา โดยให้ $\ell$ เป็นระยะยื่นที่ควบคุม
+    hints:
+      - en: Bring a cantilever strip to $0.75F_y$.
+        th: ให้หน่วยแรงดัดในแถบคานยื่นเท่ากับ $0.75F_y$
+    mistakes:
+      - formula: 2*ell*sqrt(fp/(0.75*Fy))
+        section: sec-d-3-cantilever
+        say:
+          en: The 0.75 is already in the 2.
+          th: ตัวคูณ 0.75 รวมอยู่ในเลข 2 แล้ว

@@ -133,3 +133,9 @@ def test_impossible_geometry_is_refused(id, givens, field):
     with pytest.raises(InputError) as caught:
         rclib.example(id, **givens)
     assert caught.value.field == field
+
+
+def test_a_plate_on_a_narrow_wall_takes_lambda_from_the_similar_area():
+    sheet, fp = rclib.example("D.4", P=45, N2=250, B2=32, N=32, B=32), 45_000 / 32**2
+    lam = 2 * math.sqrt(fp / 73.5) / (1 + math.sqrt(1 - fp / 73.5))
+    assert sheet["t_req"] == approx(2 * lam * 7.5 * math.sqrt(fp / 2500)) and sheet["t"] == 2

@@ -41,7 +41,9 @@ def _design(g: Footing, work: Work) -> None:
     work.report(B_req=work.step(_("Width that goes with the chosen length"), "B_0", area.required / N, "cm"))
     work.trial(_("The plate chosen"))
     bearing = steel.check_bearing(grade, base, N, B, work=work)
-    found = steel.plate_thickness(grade, base, N, B, fp=bearing.fp, Fp=bearing.Fp_whole, work=work)
+    # A plate that will stand takes lambda from the similar area; a rejected one only shows what the shortcut gives.
+    Fp = bearing.Fp if bearing.check else bearing.Fp_whole
+    found = steel.plate_thickness(grade, base, N, B, fp=bearing.fp, Fp=Fp, work=work)
     work.report(fp=bearing.fp, Fp=bearing.Fp_whole, Fp_similar=bearing.Fp, bearing_ok_similar=bearing.check)
     procedures.report_thickness(found, work)
     if not area.support:
