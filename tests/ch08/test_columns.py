@@ -92,3 +92,9 @@ def test_the_two_face_example_switches_formula_with_the_load():
 def test_a_slender_column_is_not_passed_as_short(id):
     sheet = rclib.example(id, lu=9)
     assert not sheet.ok and "short" in [check.key for check in sheet.checks if not check.ok]
+
+
+@pytest.mark.parametrize(("id", "givens"), [("8.5", {"Mu": 28}), ("8.4", {"Ds": 46})])
+def test_bars_without_their_cover_are_revised(id, givens):
+    sheet = rclib.example(id, **givens)
+    assert sheet.ok and [check in sheet.superseded for check in sheet.checks if check.key == "cover"] == [True]

@@ -73,3 +73,9 @@ def test_the_sway_frame_with_one_concrete():
 def test_a_long_sway_column_is_magnified_between_its_ends_too():
     sheet = rclib.calculator("sway-magnifier", lu=7.5, k=1.1, Pu=160, M1ns=3, M1s=5, method="index")
     assert next(check for check in sheet.checks if check.key == "strength").demand.shown > 1.5 * sheet["M2"]
+
+
+@pytest.mark.parametrize("id", ["braced-magnifier", "sway-magnifier"])
+def test_a_magnifier_does_not_pass_a_column_with_too_much_steel(id):
+    sheet = rclib.calculator(id, n_bars=20, bar="DB32")
+    assert "max_steel" in {check.key for check in sheet.checks if not check.ok}

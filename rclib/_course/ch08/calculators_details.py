@@ -23,7 +23,7 @@ from ...columns import Column
 from ...materials import Materials
 from .. import inputs
 from . import fields
-from .trials import laid_out, steel
+from .trials import inset, laid_out, steel, tie_for
 
 
 class Axial(Givens):
@@ -41,12 +41,9 @@ def axial_column(g: Axial, work: Work) -> None:
     mat, circle = Materials(g.fc, g.fy), g.layout == "circle"
 
     def build(n: int, size: Bar) -> Column:
-        inset = (
-            CODE.column_cover
-            + max(columns.smallest_tie(CODE, size).diameter, CODE.smallest_spiral * circle)
-            + size.diameter / 2
-        )
-        return laid_out(g.layout, g.h if circle else g.b, g.h, float(inset), n, float(n * size.area))
+        tie = bar("RB9") if circle else columns.smallest_tie(CODE, size)
+        d_prime = float(inset(CODE.column_cover, tie_for(size, tie), size))
+        return laid_out(g.layout, g.h if circle else g.b, g.h, d_prime, n, float(n * size.area))
 
     Pu = work.step(_("Factored axial load"), "P_u", CODE.factored(g.PD, g.PL), "t")
     Ag = work.step(_("Gross area"), "A_g", build(4, bar("DB12")).Ag, "cm2")
@@ -106,7 +103,7 @@ class Details(Givens):
 def details(g: Details, work: Work) -> None:
     circle = g.layout == "circle"
     tie, b = (g.spiral, g.h) if circle else (g.tie, g.b)
-    d_prime = work.step(_("Face to the centre of the bars"), "d'", g.cover + tie.db("d_t") + g.bar.db() / 2, "cm")
+    d_prime = work.step(_("Face to the centre of the bars"), "d'", inset(g.cover, tie, g.bar), "cm")
     require_less("cover", d_prime, Quantity(min(b, g.h) / 2, "b/2", "cm"))
     column = laid_out(g.layout, b, g.h, d_prime, g.n_bars, steel(g.n_bars, g.bar, work))
     bars = columns.check_bars(CODE, column, g.bar, work=work)

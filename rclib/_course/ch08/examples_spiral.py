@@ -20,7 +20,7 @@ from ...compatibility import ReinforcedSection
 from ...materials import Materials
 from .. import inputs
 from . import fields
-from .trials import require_short, settle, steel
+from .trials import inset, require_cover, require_short, settle, steel
 
 
 def balanced_point(section: ReinforcedSection, mark: str, work: Work) -> tuple[Quantity, Quantity]:
@@ -80,9 +80,10 @@ def _design(g: Round | Skew, Pu: Quantity, Mu: Quantity, moment_ratio: float, wo
     size_of_spiral, spiral = _spiral(g, mat, work)
 
     def attempt(revised: bool, n: int, size: Bar, work: Work) -> tuple[Column, Bar, columns.Capacity]:
-        Ds, room = g.Ds, g.h - 2 * (g.cover + size_of_spiral.db("d_{sp}")) - size.db()
+        Ds, room = g.Ds, g.h - 2 * inset(g.cover, size_of_spiral, size)
         if revised and room < Ds - 1e-9:
             Ds = work.step(_("Diameter of the ring of bars"), "D_s", room, "cm")
+        require_cover(inset(g.cover, size_of_spiral if revised else g.spiral, size), (g.h - Ds) / 2, work)
         column = Column.ring(h=g.h, Ds=Ds, n_bars=n, Ast=steel(n, size, work))
         capacity = columns.check_column(mat, column, Pu, Mu, work=work)
         columns.check_bars(CODE, column, size, work=work)

@@ -19,11 +19,7 @@ from ...columns import Column
 from ...materials import Materials
 from .. import inputs
 from . import fields
-from .trials import Built, draw_built, require_short, settle, steel, tie_for
-
-
-def _inset(size: Bar, tie: Bar) -> float:
-    return CODE.column_cover + tie.db("d_t") + size.db() / 2
+from .trials import Built, draw_built, inset, require_cover, require_short, settle, steel, tie_for
 
 
 class Axial(Givens):
@@ -54,7 +50,9 @@ def axial(g: Axial, work: Work) -> None:
     )
 
     def build(n: float, size: Bar, tie: Bar, work: Work) -> Column:
-        return Column.four_faces(b=g.h, h=g.h, d_prime=_inset(size, tie), n_bars=n, Ast=steel(n, size, work))
+        return Column.four_faces(
+            b=g.h, h=g.h, d_prime=inset(CODE.column_cover, tie, size), n_bars=n, Ast=steel(n, size, work)
+        )
 
     def attempt(tie_of: Callable[[Bar], Bar], n: int, size: Bar, work: Work) -> Built:
         column, tie = build(n, size, tie_of(size), work), tie_of(size)
@@ -139,8 +137,10 @@ def _two_faces(g: Bending | Fixed, Pu: Quantity, Mu: Quantity, column: Column, w
 
     def attempt(revised: bool, n: int, size: Bar, work: Work) -> Built:
         tie, d_prime = tie_for(size, g.tie) if revised else g.tie, g.d_prime
-        if revised and _inset(size, tie) > d_prime + 1e-9:
-            d_prime = work.step(_("Face to the centre of the bars"), "d'", _inset(size, tie), "cm")
+        needed = inset(CODE.column_cover, tie, size)
+        if revised and needed > d_prime + 1e-9:
+            d_prime = work.step(_("Face to the centre of the bars"), "d'", needed, "cm")
+        require_cover(needed, d_prime, work)
         column = Column.two_faces(b=g.b, h=g.h, d_prime=d_prime, n_bars=n, Ast=steel(n, size, work))
         capacity = columns.check_column(mat, column, Pu, Mu, work=work)
         return Built(

@@ -30,6 +30,18 @@ def steel(n: float, size: Bar, work: Work) -> Quantity:
     return work.step(_("Longitudinal steel"), "A_{st}", named(n, "n") * size.area, "cm2")
 
 
+def inset(cover: float, tie: Bar, size: Bar) -> float:
+    """From the face of a column to the centre of its bars."""
+    return cover + tie.db("d_t") + size.db() / 2
+
+
+def require_cover(needed: float, d_prime: float, work: Work) -> None:
+    """A given d' may put the bars nearer to the face, and so further apart, than their cover allows."""
+    if d_prime < needed - 1e-9:
+        hint = _("Move the bars in from the face.")
+        work.check("cover", _("Room for the cover"), needed, Quantity(d_prime, "d'", "cm"), hint=hint)
+
+
 def laid_out(layout: str, b: float, h: float, d_prime: float, n: float, Ast: float) -> Column:
     if layout == "circle":
         require_less("d_prime", named(d_prime, "d'", "cm"), Quantity(h / 2, "h/2", "cm"))
@@ -91,20 +103,20 @@ class Built(NamedTuple):
     bars: columns.Bars
     capacity: columns.Capacity
     tie: Bar
-    ties: columns.Ties | columns.Spiral
+    ties: columns.Ties
 
     def named(self) -> Message:
         bars, ties = f"{len(self.column.places)}-{self.bar}", spaced(self.tie, self.ties.used)
-        if isinstance(self.ties, columns.Spiral):
-            return _("{bars} with a spiral of {ties}", bars=bars, ties=ties)
         if self.ties.held:
             return _("{bars} with ties and cross-ties of {ties}", bars=bars, ties=ties)
         return _("{bars} with ties of {ties}", bars=bars, ties=ties)
 
     def drawing(self) -> Drawing:
-        held = self.ties.held if isinstance(self.ties, columns.Ties) else ()
         return Drawing(
-            (cage(self.column, self.bar, self.tie, held), cage_elevation(self.column, self.tie, self.ties.used))
+            (
+                cage(self.column, self.bar, self.tie, self.ties.held),
+                cage_elevation(self.column, self.tie, self.ties.used),
+            )
         )
 
 

@@ -140,7 +140,10 @@ class Member(Givens):
     fy = inputs.fy()
 
     def column(self, work: Work) -> Column:
-        return laid_out("four", self.b, self.h, self.d_prime, self.n_bars, steel(self.n_bars, self.bar, work))
+        column = laid_out("four", self.b, self.h, self.d_prime, self.n_bars, steel(self.n_bars, self.bar, work))
+        columns.check_bars(CODE, column, self.bar, work=(pad := Work()))
+        work.include(*pad.failures)
+        return column
 
 
 class Braced(Member):

@@ -19,7 +19,7 @@ from ...codes import EIT_1008_38 as CODE
 from ...columns import Column
 from ...materials import Materials
 from .. import inputs
-from ..ch08.trials import steel, tie_for
+from ..ch08.trials import inset, steel, tie_for
 
 
 def creep(symbol: str, label: Message, default: float, slider: inputs.Slider = None) -> Number:
@@ -104,9 +104,9 @@ class Frame(Givens):
         return psi, slenderness.effective_length_factor(psi, self.psi_base, sway=sway, work=work)
 
     def column(self, h: float, n: float, size: Bar, work: Work = UNRECORDED) -> Column:
-        inset = self.cover + tie_for(size, self.tie).db("d_t") + size.db() / 2
-        require_less("cover", Quantity(inset, "d'", "cm"), Quantity(h / 2, "h/2", "cm"))
-        d_prime = work.step(_("Face to the centre of the bars"), "d'", inset, "cm")
+        depth = inset(self.cover, tie_for(size, self.tie), size)
+        require_less("cover", Quantity(depth, "d'", "cm"), Quantity(h / 2, "h/2", "cm"))
+        d_prime = work.step(_("Face to the centre of the bars"), "d'", depth, "cm")
         return Column.four_faces(b=Quantity(h, "b", "cm"), h=h, d_prime=d_prime, n_bars=n, Ast=steel(n, size, work))
 
 
