@@ -100,3 +100,12 @@ parts:
         explain:
           en: One failed check is enough.
           th: ไม่ผ่านเพียงแบบเดียวก็ถือว่าไม่พอ
+  - id: e
+    kind: formula
+    result: Vu2
+    ask:
+      en: Write the formula for the punching shear.
+      th: จงเขียนสูตรของแรงเฉือนทะลุ
+    hints:
+      - en: The perimeter has the sides $b_1$ and $b_2$.
+        th: เส้นรอบรูปมีด้าน $b_1$ และ $b_2$

@@ -75,3 +75,12 @@ parts:
         say:
           en: That is the length in compression.
           th: นั่นคือระยะฝังยึดรับแรงอัด
+  - id: d
+    kind: formula
+    result: Avf_smooth
+    ask:
+      en: Write the formula for the shear-friction steel.
+      th: จงเขียนสูตรของเหล็กรับแรงเฉือนเสียดทาน
+    hints:
+      - en: Friction is $\mu$ times the clamping force.
+        th: แรงเสียดทานเท่ากับ $\mu$ คูณแรงบีบ

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 from ... import development, footings, punching, shear
 from ..._core.calculation import calculator
 from ..._core.fields import Choice, Flag, Givens
@@ -100,7 +98,7 @@ def spread(g: Spread, work: Work) -> None:
 
     work.heading(_("The dowels"))
     joint = footings.transfer_load(mat, mat, Pu, c1=g.c1, c2=g.c2, margin=pad.margin, h=g.h, work=work)
-    count = max(4, 2 * math.ceil(joint.As / g.dowel.area / 2))
+    count = joints.dowels_needed(joint.As, g.dowel)
     room = footings.dowel_room(h=g.h, cover=g.cover, mat_bar=g.bar, dowel=g.dowel, work=work)
     dowels = footings.check_dowels(mat, mat, joint.As, g.dowel, count, room=room, shorten=not Mu, work=work)
     if Mu:
@@ -230,7 +228,7 @@ def base(g: Base, work: Work) -> None:
     work.conclude(
         _(
             "Use {bars}, running at least {above} into the column and {below} into the footing.",
-            bars=bars,
+            bars=_("{bars}, hooked", bars=bars) if g.Vu or g.precast else bars,
             above=above,
             below=below,
         )

@@ -64,11 +64,7 @@ def spread(g: Spread, work: Work) -> None:
     work.heading(_("The thickness and the steel, from factored loads"))
     design = footings.design_pad(mat, pad, Pu, g.bar, cover=g.cover, count=int(g.n_bars), work=work)
     assert design is not None
-    real = Quantity(footings.mat_depth(h=g.h, cover=g.cover, bar=g.bar), "d_{real}", "cm")
-    if g.d > real:
-        work.check(
-            "real_depth", _("Assumed depth"), g.d, real, hint=_("The bars do not lie so deep: lower $d$ or raise $h$.")
-        )
+    results.require_depth(g.d, footings.mat_depth(h=g.h, cover=g.cover, bar=g.bar), work)
     work.figure(PLAN_AND_SECTION, pad_drawing(pad, design, g.cover))
     short, long = sorted((design.along, design.across), key=lambda side: side.overhang)
     steel, bars, ends = long.layer.steel, long.layer.bars, short.layer.anchorage
@@ -120,6 +116,7 @@ def nine_piles(g: NinePiles, work: Work) -> None:
     B = work.step(_("Side of the cap"), "B", 2 * g.s + 2 * g.C, "m")
     Wf = results.cap_weight(B**2, g.h, work)
     Ru = work.step(_("Factored reaction of each pile"), "R_u", mat.code.factored(g.PD_pile + Wf / 9, g.PL_pile), "t")
+    results.require_depth(g.d, g.h - mat.code.earth_cover, work)
     shear = pile_caps.check_shear(mat, cap, [Ru] * 9, work=work)
     work.note(_("For comparison, a corner pile on its closed circle and on the line that runs out to two edges:"))
     lines, strengths = pile_caps.pile_perimeters(plan, piles[:1], g.D + g.d), []

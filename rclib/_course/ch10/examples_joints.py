@@ -283,16 +283,20 @@ def precast(g: Precast, work: Work) -> None:
     As_min, steel = crossing(column, above, g.n_bars * g.bar.area)
     l_bar = development.compression_length(column, g.bar, used=steel.demand / steel.capacity, work=work)
 
+    work.note(_("The same bars are the tie across the joint, so they must develop its force in tension too."))
+    c = work.step(_("Concrete round the bar, from its centre"), "c_d", code.column_cover + g.bar.db() / 2, "cm")
+    welded = max(l_bar, development.tension_length(column, g.bar, c=c, used=As_min / steel.capacity, work=work))
     work.heading(_("Below the plate: anchor bolts"))
     plate = work.step(_("Loaded area"), "A_1", g.b_plate**2, "cm2")
     below = bearing.support(code, pedestal.fc, plate, Quantity(plate, "A_2", "cm2"), work=work)
     Ab_min, bolts = crossing(pedestal, below, g.n_bolts * bolt.area)
     work.note(_("A plain bolt grips less than a deformed bar, so it is given twice the length."))
     l_bolt = development.compression_length(pedestal, bolt, work=work)
-    work.figure(_("The connection"), Drawing((precast_base(g.c, g.b_plate, l_bar, l_bolt),)))
+    work.figure(_("The connection"), Drawing((precast_base(g.c, g.b_plate, welded, l_bolt),)))
     work.report(
         phiPnb_col=above, phiPnb_ped=below, As_min=As_min, As_req=steel.demand, As_prov=steel.capacity, l_bar=l_bar
     )
+    work.report(l_welded=titled(_("Length of the welded bars"), welded))
     work.report(Ab_min=titled(_("Least bolt area"), Ab_min), Ab_req=titled(_("Bolt area required"), bolts.demand))
     work.report(Ab_prov=titled(_("Bolt area provided"), bolts.capacity), l_bolt=l_bolt)
     work.conclude(
@@ -300,7 +304,7 @@ def precast(g: Precast, work: Work) -> None:
             "Weld {bars}, at least {l_bar} long, to the plate. Set {bolts} at least {l_bolt} into the pedestal, "
             "inside close ties.",
             bars=bars,
-            l_bar=l_bar,
+            l_bar=welded,
             bolts=f"{g.n_bolts:g}-{bolt}",
             l_bolt=l_bolt,
         )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from ... import development
 from ..._core.errors import InputError, require_less
 from ..._core.messages import _
@@ -26,3 +28,8 @@ def margin(B: Quantity, *sides: Quantity) -> float:
     """From a centred column to the nearest edge of a square footing."""
     require_less("B", max(sides), B, or_equal=True)
     return float(B - max(sides)) / 2
+
+
+def dowels_needed(As: float, dowel: Bar) -> int:
+    """An even number, and one at least for each corner."""
+    return max(4, 2 * math.ceil(As / dowel.area / 2))

@@ -53,3 +53,10 @@ def in_unit(quantity: Quantity, unit: str) -> Quantity:
 def cap_weight(area: float, h: float, work: Work) -> Quantity:
     concrete = Quantity(CONCRETE_WEIGHT, r"\gamma_c", "t/m3")
     return work.step(_("Weight of the cap"), "W_f", concrete * Quantity(area, "A", "m2") * Quantity(h, "h", "m"), "t")
+
+
+def require_depth(d: float, deepest: float, work: Work) -> None:
+    """Fail a given effective depth that the thickness, the cover and the bars do not allow."""
+    if d > deepest:
+        hint = _("The bars do not lie so deep: lower $d$ or raise $h$.")
+        work.check("real_depth", _("Assumed depth"), d, Quantity(deepest, "d_{real}", "cm"), hint=hint)
