@@ -71,3 +71,12 @@ parts:
         say:
           en: A strap takes a beam's minimum steel.
           th: คานเชื่อมต้องใช้เหล็กน้อยที่สุดของคาน
+  - id: d
+    kind: formula
+    result: R1
+    ask:
+      en: Write the formula for the reaction under the exterior pad.
+      th: จงเขียนสูตรของแรงปฏิกิริยาใต้ฐานภายนอก
+    hints:
+      - en: Take moments about the interior column.
+        th: คิดโมเมนต์รอบเสาภายใน

@@ -64,3 +64,18 @@ parts:
         say:
           en: Only one pile lies beyond this section.
           th: มีเสาเข็มอยู่นอกหน้าตัดนี้เพียงต้นเดียว
+  - id: d
+    kind: formula
+    result: Dp
+    ask:
+      en: Write the formula for the diameter of the round column.
+      th: จงเขียนสูตรของเส้นผ่านศูนย์กลางเสากลมเทียบเท่า
+    hints:
+      - en: Equate the two areas.
+        th: ให้พื้นที่ของเสาทั้งสองเท่ากัน
+    mistakes:
+      - formula: sqrt(a*b)
+        section: sec-b-7
+        say:
+          en: That is the side of a square of equal area.
+          th: นั่นคือด้านของจัตุรัสที่มีพื้นที่เท่ากัน

@@ -25,7 +25,7 @@ from ._beam import Beam
 from ._combined import Band, Combined, CombinedDesign, design_combined, resultant, trapezoid
 from ._combined_bars import CombinedBars, combined_bars
 from ._joint import Dowels, Transfer, check_dowels, check_embedment, dowel_room, excess_steel, transfer_load
-from ._shear import check_column_punching, check_one_way, check_perimeter
+from ._shear import check_column_punching, check_end_punching, check_one_way, check_perimeter
 from ._soil import Contact, check_pressure, contact_pressure, net_pressure, overburden
 from ._spread import Cantilever, Pad, PadDesign, design_pad, least_depth
 from ._strap import Strap, StrapDesign, design_strap
@@ -56,6 +56,7 @@ __all__ = [
     "check_depth",
     "check_dowels",
     "check_embedment",
+    "check_end_punching",
     "check_one_way",
     "check_perimeter",
     "check_pressure",

@@ -14,7 +14,7 @@ from .._core.work import UNRECORDED, Work
 from ..materials import Materials
 from ._bars import Steel, required_steel
 from ._beam import Beam
-from ._shear import check_column_punching, check_one_way, note_no_punching
+from ._shear import check_column_punching, check_end_punching, check_one_way, note_no_punching
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -158,7 +158,7 @@ def _lengthwise_shear(mat: Materials, footing: Combined, beam: Beam, work: Work)
 def _punching(
     mat: Materials, footing: Combined, index: int, Pu: float, ends: tuple[float, float], work: Work
 ) -> list[Check]:
-    """The closed perimeter if it fits, then the one that runs out to the end."""
+    """The closed perimeter if it fits, then the one that runs out to the end, without and with its moment."""
     c, d, x, overhang = Quantity(footing.c, "c", "cm"), footing.d, footing.centres[index], footing.overhangs[index]
     if c + d >= footing.width(x):
         note_no_punching(work)
@@ -181,7 +181,21 @@ def _punching(
                 )
             )
             work.include(checks[-1])
-    return checks
+    tilted = check_end_punching(
+        mat,
+        section,
+        Pu,
+        R=qu * section.area_inside,
+        at=section.b1 / 2,
+        key=f"punching_{index + 1}_eccentric",
+        work=steps,
+    )
+    if tilted is None:
+        return checks
+    if steps is not work:
+        work.note(_("So is its stress, with the moment of the column about its centroid."))
+        work.include(tilted)
+    return [*checks, tilted]
 
 
 def design_combined(

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .. import slabs
+from .. import flexure, slabs
 from .._core.messages import Message, _
-from .._core.terms import Quantity
+from .._core.terms import Quantity, least
 from .._core.work import UNRECORDED, Work
 from ..bars import Bar
 from ..materials import Materials
-from ._bars import Layer, Steel, anchor, place_bars
+from ._bars import Bars, Layer, Steel, anchor, place_bars
 from ._combined import Combined, CombinedDesign
 
 
@@ -21,6 +21,17 @@ class CombinedBars(NamedTuple):
     bottom: Layer
     bands: tuple[Layer, ...]
     elsewhere: Quantity
+
+
+def _top_reach(mat: Materials, footing: Combined, design: CombinedDesign, bars: Bars, work: Work) -> float:
+    """Near a column the moment grows faster than straight bars gain strength, which limits their ld."""
+    section = flexure.Section(b=footing.width(design.x_top), d=footing.d)
+    Mn = float(flexure.analyse(mat, section, bars.number * bars.bar.area).Mn)
+    Mn = work.step(_("Nominal moment strength"), "M_n", Mn, "t-m")
+    beam, (first, second) = design.beam.plain(), map(float, footing.centres)
+    ends = ((beam.shear(first + 1e-6), first), (beam.shear(second), footing.L - second))
+    limits = (mat.code.longest_development(Mn, Quantity(abs(V), "V_u", "t"), Quantity(x, "x", "m")) for V, x in ends)
+    return work.step(_("Length in which the bars must develop, to keep up with the moment"), "l_m", min(limits), "cm")
 
 
 def combined_bars(
@@ -51,8 +62,9 @@ def combined_bars(
         if not steel.Mu or overhang <= footing.d / 2:  # so short an overhang bears straight on the column
             return Layer(steel, bars)
         raised, reach = on_top and code.is_top_bar(footing.d), Quantity(overhang, "l", "cm")
+        room = least(reach, _top_reach(mat, footing, design, bars, work)) if on_top else reach
         ends = anchor(
-            mat, bar, spacing=bars.spacing, overhang=reach, cover=cover, top=raised, simplified=simplified, work=work
+            mat, bar, spacing=bars.spacing, overhang=room, cover=cover, top=raised, simplified=simplified, work=work
         )
         return Layer(steel, bars, ends)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from .. import punching, shear
 from .._core.messages import _
 from .._core.sheet import Check
-from .._core.terms import Quantity
+from .._core.terms import Quantity, named
 from .._core.work import UNRECORDED, Work
 from ..materials import Materials
 
@@ -54,6 +54,34 @@ def check_column_punching(
         return punching.check_punching(Vu, phi_vc, b0=section.b0, d=section.d, key=key, work=work).check
     stresses = punching.shear_stresses(mat.code, section, Vu, Mu, Mu_across=Mu_across, work=work)
     return punching.check_stresses(stresses, phi_vc, key=key, work=work)
+
+
+def check_end_punching(
+    mat: Materials,
+    section: punching.CriticalSection,
+    Pu: float,
+    *,
+    R: float,
+    at: float,
+    key: str = "punching_eccentric",
+    work: Work = UNRECORDED,
+) -> Check | None:
+    """Check the ``edge`` section of a column at the end of a footing, with the moment about its centroid (11.12.6).
+
+    `R` is the upward force within the section, and acts `at` cm from its inner face. None if a closed perimeter
+    would be shorter, since this one is then not the critical section.
+    """
+    c1, d = Quantity(section.c1, "c_1", "cm"), section.d
+    if section.b0 >= 2 * (c1 + section.c2 + 2 * d):
+        return None
+    work.note(_("The column stands off the centroid of the open perimeter, so a moment crosses it too."))
+    Pu, centroid = named(Pu, "P_u", "t"), punching.moment_transfer(mat.code, section, work=work).c
+    R = work.step(_("Upward force within the perimeter"), "R_u", R, "t")
+    e_P = work.step(_("Centroid to the column, towards the end"), "e_P", (c1 + d) / 2 - centroid, "m")
+    e_R = work.step(_("Centroid to the upward force, towards the end"), "e_R", at - centroid, "m")
+    Mu = work.step(_("Moment about the centroid of the section"), "M_u", R * e_R - Pu * e_P, "t-m")
+    stresses = punching.shear_stresses(mat.code, section, Quantity(max(Pu - R, 0), "V_{u2}", "t"), Mu, work=work)
+    return punching.check_stresses(stresses, section.limits(mat).phi_vc, key=key, work=work)
 
 
 def note_no_punching(work: Work) -> None:

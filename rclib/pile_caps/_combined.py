@@ -76,16 +76,36 @@ def design_on_points(
     work.note(_("Across the width:"))
     footings.check_one_way(mat, counted(lambda _x, y: y - reach), b=cap.L, d=d, key="across_points", work=work)
 
-    work.note(_("Punching at each column, less the reactions within its perimeter, and then at the worst pile:"))
+    work.note(
+        _(
+            "Punching at each column, on the same perimeters, less the reactions within them; and then at the "
+            "worst pile:"
+        )
+    )
     for index, (centre, P, overhang) in enumerate(zip(centres, Pu, cap.overhangs, strict=True)):
-        closed, inward, half = overhang >= d / 2, -1 if index else 1, (c + float(d)) / 2
-        section = punching.critical_section("interior" if closed else "edge", c1=c, c2=c, d=d, overhang=overhang)
-        outside = [max(abs(x - centre) if closed else inward * (x - centre), abs(y)) - half for x, y in piles]
-        inside = sum(float(code.pile_share(-x, size)) * float(R) for x, R in zip(outside, loads, strict=True))
-        if section.b2 < cap.B:
+        inward, half = -1 if index else 1, (c + float(d)) / 2
+        positions: list[punching.Position] = ["interior", "edge"] if overhang >= d / 2 else ["edge"]
+        for position in positions if 2 * half < cap.B else ():
+            section = punching.critical_section(position, c1=c, c2=c, d=d, overhang=overhang)
+            closed, key = position == "interior", f"punching_points_{index + 1}"
+            within = [  # each counted reaction, and its distance from the inner side of the perimeter
+                (
+                    float(
+                        code.pile_share(half - max(abs(x - centre) if closed else inward * (x - centre), abs(y)), size)
+                    )
+                    * float(R),
+                    half - inward * (x - centre),
+                )
+                for (x, y), R in zip(piles, loads, strict=True)
+            ]
+            inside = sum(R for R, _z in within)
             work.include(
-                footings.check_column_punching(mat, section, max(P - inside, 0), key=f"punching_points_{index + 1}")
+                footings.check_column_punching(mat, section, max(P - inside, 0), key=key + "_open" * (not closed))
             )
+            if not closed:
+                arm = sum(R * z for R, z in within) / (inside or 1)
+                tilted = footings.check_end_punching(mat, section, P, R=inside, at=arm, key=key + "_eccentric")
+                work.include(*(() if tilted is None else (tilted,)))
     length, side = float(cap.L), float(cap.B) / 2
     plan = Outline(((0, -side), (length, -side), (length, side), (0, side)))
     work.include(check_pile_punching(mat, plan, piles, loads, D=D, d=d))

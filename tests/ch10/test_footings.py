@@ -119,3 +119,17 @@ def test_the_joint_examples_on_their_other_branches():
     assert rclib.example("10.5", Vu=30)["smooth_ok"] and not rclib.example("10.5", fc=210).ok
     assert rclib.example("10.5", fc=210)["phiVn_fc"] == approx(0.85 * 42 * 0.9)
     assert rclib.example("10.6", Pu=300)["Ab_req"] == approx(14 * 45**2 / 2400)
+
+
+@pytest.mark.parametrize(("id", "d"), [("10.1", 75), ("10.2", 49), ("A.2", 94), ("B.2", 39), ("B.5", 99)])
+def test_an_example_fails_a_depth_that_leaves_no_cover(id, d):
+    sheet = rclib.example(id, d=d)
+    assert not sheet.ok and "real_depth" in {check.key for check in sheet.checks if not check.ok}
+
+
+def test_the_welded_bars_of_a_precast_column_develop_its_tie_in_tension():
+    light = rclib.example("10.6", Pu=100, n_bars=4, bar="DB25")
+    ld = 0.283 * 4000 * 2.5 / (350**0.5 * (3.5 + 1.25) / 2.5)
+    assert (light["l_bar"], light["l_welded"]) == approx((20, 30))
+    tight = rclib.example("10.6", Pu=100, n_bars=4, bar="DB25", c=60)
+    assert tight["l_welded"] == approx(ld * (14 * 3600 / 4000) / 19.635, rel=1e-4)

@@ -76,3 +76,28 @@ def test_example_a_3_with_unequal_pressures_and_with_uplift():
     assert sheet["As_req"] == approx(14 / 4000 * 50 * 150) and not sheet["soil_ok"]
     lifted = rclib.example("A.3", PD2=5, PL2=0)
     assert not lifted.ok and "q2" not in lifted.results
+
+
+@pytest.mark.parametrize("flush", [1, 2])
+def test_a_flush_column_punches_with_its_moment_about_the_open_perimeter(flush):
+    loads = (307e3, 460.5e3) if flush == 1 else (460.5e3, 307e3)
+    footing = footings.Combined(L=520, B=330, h=100, d=90, c=40, x1=20 if flush == 1 else 100, S=400)
+    checks = {check.key: check for check in footings.design_combined(MAT, footing, *loads).shear_checks}
+    R, inner = 767.5e3 / (520 * 330) * 85 * 130, 85**2 / 300
+    J = 2 * (85 * 90**3 / 12 + 90 * 85**3 / 12 + 85 * 90 * (42.5 - inner) ** 2) + 130 * 90 * inner**2
+    M, share = 307e3 * (65 - inner) - R * (42.5 - inner), 1 - 1 / (1 + 2 / 3 * sqrt(85 / 130))
+    tilted = checks[f"punching_{flush}_eccentric"]
+    assert tilted.demand == approx((307e3 - R) / (300 * 90) + share * M * (85 - inner) / J)
+    assert checks[f"punching_{flush}_open"].ok and not tilted.ok
+
+
+def test_top_bars_that_lag_behind_the_moment_are_hooked():
+    footing = footings.Combined(L=520, B=330, h=120, d=110, c=40, x1=20, S=400)
+    design, size = footings.design_combined(MAT, footing, 307e3, 460.5e3), bar("DB28")
+    top = footings.combined_bars(
+        MAT, footing, design, top=size, bottom=size, across=size, cover=7.5, simplified=True
+    ).top
+    force = top.bars.number * size.area * 4000
+    Mn, Vu = force * (110 - force / (1.7 * 240 * 330)), 307e3 - 767.5e3 / 520 * 20
+    assert top.anchorage.available == approx(1.3 * Mn / Vu + 20 - 7.5)
+    assert top.anchorage.ld < design.x_top - 7.5 and top.anchorage.hooked

@@ -144,3 +144,10 @@ def test_the_calculator_designs_a_cap_on_every_layout(layout):
     n = 6 if layout == "own" else int(layout.rstrip("s"))
     sheet = rclib.calculator("pile-cap", layout=layout, PD=12 * n, PL=8 * n, h=60 if n < 5 else 90)
     assert sheet.ok and 20 < sheet["R_max"] < 30
+
+
+def test_example_b_5_is_deepened_for_the_moment_at_its_boundary_column():
+    sheet = rclib.example("B.5")
+    failed = {check.key for check in sheet.superseded if not check.ok}
+    assert sheet.ok and failed == {"punching_1_eccentric", "punching_points_1_eccentric"}
+    assert rclib.example("B.5", h=110, d=100).superseded and not rclib.example("B.5", h=115, d=105).superseded

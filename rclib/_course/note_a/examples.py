@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 from ... import footings
 from ..._core.calculation import example
 from ..._core.fields import Givens
@@ -15,7 +13,7 @@ from ...bars import bar
 from ...codes import EIT_1008_38
 from ...materials import Materials
 from .. import inputs
-from ..ch10 import fields, results
+from ..ch10 import fields, joints, results
 from . import procedures
 from .givens import Strapped, Wall, column_load, column_spacing
 
@@ -93,6 +91,7 @@ def combined(g: TwoColumns, work: Work) -> None:
 
     work.heading(_("The thickness and the steel, from factored loads"))
     footings.check_depth(mat.code, d=g.d, bar=main, work=work)
+    results.require_depth(g.d, footings.mat_depth(h=g.h, cover=cover, bar=main), work)
     design = footings.design_combined(mat, footing, Pu1, Pu2, work=work)
     if design is None:
         return
@@ -102,7 +101,7 @@ def combined(g: TwoColumns, work: Work) -> None:
     work.heading(_("The joint under column 2"))
     margin = min(float(g.B - g.c) / 2, footing.overhangs[1])
     joint = footings.transfer_load(column, mat, Pu2, c1=g.c, c2=g.c, margin=margin, h=g.h, work=work)
-    count = max(4, 2 * math.ceil(joint.As / main.area / 2))
+    count = joints.dowels_needed(joint.As, main)
     room = footings.dowel_room(h=g.h, cover=cover, mat_bar=across, dowel=main, work=work)
     footings.check_dowels(column, mat, joint.As, main, count, room=room, work=work)
     work.note(_("Use {bars} as dowels. The joint under column 1 is designed in the same way.", bars=f"{count}-{main}"))

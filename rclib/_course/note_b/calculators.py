@@ -222,6 +222,8 @@ def cap(g: Capped, work: Work) -> None:
 
 
 class CombinedCap(TwoColumns):
+    h = fields.thickness(120)
+    d = inputs.effective_depth(110)
     D = fields.pile_size(22)
     bar = fields.mat_bar("DB28")
 

@@ -115,7 +115,7 @@ def combined(g: TwoColumns, work: Work) -> None:
             Ra=g.Ra,
         )
     )
-    procedures.combined_cap(g, pile_caps.PRECAST["S-22"].D, bar("DB32"), bar("DB28"), work)
+    procedures.combined_cap(g, pile_caps.PRECAST["S-22"].D, bar("DB32"), bar("DB28"), work, deepen=True)
 
 
 class Bored(Givens):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 
 from ... import footings, pile_caps
 from ..._core.calculation import example
@@ -21,8 +20,6 @@ from ...materials import Materials
 from .. import inputs
 from ..ch10 import fields, results
 from . import givens, procedures
-
-_STEP = 5  # cm, by which a cap is deepened
 
 
 class One(Givens):
@@ -104,6 +101,7 @@ def _two_piles(g: Two, B: Quantity, h: Quantity, d: Quantity, work: Work) -> tup
     Wf = results.cap_weight(work.step(_("Length of the footing"), "L", g.s + 2 * g.C, "cm") * B, h, work)
     R, _check = procedures.service_reaction(g.PD + g.PL, Wf, 2, g.Ra, work)
     Ru = procedures.factored_reaction(mat.code, g.PD, g.PL, Wf, 2, work)
+    results.require_depth(d, h - g.cover - g.bar.db() / 2, work)
     design = pile_caps.design_cap(mat, cap, [Ru] * 2, g.bar, cover=g.cover, work=work)
     assert design is not None
     work.report(B_min=B_min, Wf=Wf, R=R, Ru=Ru)
@@ -135,15 +133,15 @@ def two(g: Two, work: Work) -> None:
         As_short=titled(_("Steel across the width"), short.steel.As),
     )
     procedures.report_anchorage(work, long)
-    for extra in range(_STEP, 9 * _STEP, _STEP) if work.failures else ():
-        h, d = Quantity(g.h + extra, "h", "cm"), Quantity(g.d + extra, "d", "cm")
+
+    def widened(h: Quantity, d: Quantity, steps: Work) -> tuple[pile_caps.Cap, pile_caps.CapDesign, Quantity]:
         B = Quantity(max(g.B, pile_caps.two_pile_width(D=g.D, b=g.b, d=d, cover=g.cover)), "B", "cm")
-        revised, checks = procedures.off_the_sheet(partial(_two_piles, g, B, h, d))
-        if all(checks):
-            work.revise(_("Revision: {sizes}", sizes=untranslated("{h=}, {d=}, {B=}", h=h, d=d, B=B)))
-            work.include(*checks)
-            cap, design = revised
-            break
+        return *_two_piles(g, B, h, d, steps), B
+
+    if work.failures and (revised := procedures.deepened(widened, g.h, g.d)):
+        (cap, design, B), sheet = revised
+        work.revise(_("Revision: {sizes}", sizes=untranslated("{h=}, {d=}, {B=}", h=cap.h, d=cap.d, B=B)))
+        procedures.show_checks(sheet, work)
     work.figure(PLAN_AND_SECTION, cap_drawing(cap, g.cover, design.layers))
     procedures.conclude_cap(work, cap, design.layers)
 

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import product
 from typing import TypeVar
 
 from ... import footings, pile_caps
 from ..._core.errors import InputError, require_less
 from ..._core.figures import Drawing
-from ..._core.messages import _, listed
+from ..._core.messages import _, listed, untranslated
 from ..._core.roots import samples
-from ..._core.sheet import Check
+from ..._core.sheet import Check, Heading, Sheet
 from ..._core.terms import Quantity, amount, named, titled
 from ..._core.work import UNRECORDED, Work
 from ..._drawings.footings import call_out
@@ -41,13 +42,26 @@ def factored_reaction(code: Code, PD: float, PL: float, Wf: float, n: int, work:
     return work.step(_("Factored reaction of each pile"), "R_u", code.factored(PD + Wf, PL) / Quantity(n, "n"), "t")
 
 
-def off_the_sheet(stage: Callable[[Work], T]) -> tuple[T, tuple[Check, ...]]:
-    """Run a stage whose steps would repeat earlier ones, and keep only its result and its checks."""
+def off_the_sheet(stage: Callable[[Work], T]) -> tuple[T, Sheet]:
+    """Run a stage whose steps would repeat earlier ones, and keep its result and its sheet for `show_checks`."""
     scratch = Work()
     scratch.show_in("t", "t-m")
     result = stage(scratch)
     scratch.conclude(_("Passes"))
-    return result, scratch.sheet("", _("Passes"), {}).checks
+    return result, scratch.sheet("", _("Passes"), {})
+
+
+def show_checks(sheet: Sheet, work: Work) -> None:
+    """Copy a stage's checks without their steps, each under the heading that says what it is for."""
+    heading = None
+    for entry in sheet.entries:
+        if isinstance(entry, Heading):
+            heading = entry.text
+        elif isinstance(entry, Check):
+            if heading:
+                work.note(heading)
+            work.include(entry)
+            heading = None
 
 
 def at_real_depth(
@@ -61,8 +75,8 @@ def at_real_depth(
         raise InputError("h", _("The cover and the bars take up the whole thickness."))
     work.heading(_("The same checks, with the real depth"))
     real = work.step(_("Effective depth of the second layer of bars"), "d", depth, "cm")
-    result, checks = off_the_sheet(lambda scratch: stage(real, scratch))
-    work.include(*checks)
+    result, sheet = off_the_sheet(lambda scratch: stage(real, scratch))
+    show_checks(sheet, work)
     return result
 
 
@@ -102,7 +116,10 @@ def _larger(one: footings.Steel, other: footings.Steel) -> footings.Steel:
     return max(one, other, key=lambda steel: steel.Mu)
 
 
-def combined_cap(g: TwoColumns, D: float, top: Bar, others: Bar, work: Work) -> None:
+def _combined(
+    g: TwoColumns, D: float, others: Bar, h: Quantity, d: Quantity, work: Work
+) -> tuple[footings.Combined, footings.CombinedDesign] | None:
+    """The cap, and its steel for the larger of the smeared and the point reactions."""
     mat, n, c = Materials(g.fc, g.fy), int(g.nx * g.ny), Quantity(g.c, "c", "m")
     work.heading(_("The column loads"))
     P1, Pu1 = results.service_and_factored(mat.code, g.PD1, g.PL1, work, "1")
@@ -117,14 +134,14 @@ def combined_cap(g: TwoColumns, D: float, top: Bar, others: Bar, work: Work) -> 
         L,
         hint=_("The boundary column is the heavier: use two caps and a strap."),
     ):
-        return
+        return None
     require_less("C", Quantity(2 * g.C, "2C", "m"), L)
     sx = work.step(_("Pile spacing along the length"), "s_x", (L - 2 * g.C) / (g.nx - 1), "cm")
     B = work.step(_("Width of the footing"), "B", (g.ny - 1) * g.sy + 2 * g.C, "m")
     xs, ys = samples(g.C, L - g.C, int(g.nx) - 1), samples(g.C - B / 2, B / 2 - g.C, int(g.ny) - 1)
     piles = list(product(xs, ys))
     pile_caps.check_layout(mat.code, piles, D, pile_caps.outline(piles, g.C), work=work)
-    Wf = results.cap_weight(B * L, g.h, work)
+    Wf = results.cap_weight(B * L, h, work)
     R, _check = service_reaction(P1 + P2, Wf, n, g.Ra, work)
     Ru = factored_reaction(mat.code, g.PD1 + g.PD2, g.PL1 + g.PL2, Wf, n, work)
     work.report(L=L, sx=sx, Wf=Wf, R=R, Ru=Ru)
@@ -133,11 +150,12 @@ def combined_cap(g: TwoColumns, D: float, top: Bar, others: Bar, work: Work) -> 
     work.note(
         _("The cap's weight loads the piles, but is left out of the net upward load, or the diagrams would not close.")
     )
-    cap = footings.Combined(L=L, B=B, h=g.h, d=g.d, c=g.c, x1=c / 2, S=g.S)
-    footings.check_depth(mat.code, d=g.d, bar=others, on_piles=True, work=work)
+    cap = footings.Combined(L=L, B=B, h=h, d=d, c=g.c, x1=c / 2, S=g.S)
+    footings.check_depth(mat.code, d=d, bar=others, on_piles=True, work=work)
+    results.require_depth(d, h - mat.code.earth_cover - others.db() / 2, work)
     smeared = footings.design_combined(mat, cap, Pu1, Pu2, work=work)
     if smeared is None:
-        return
+        return None
     draw_combined(work, cap, smeared.beam, xr, piles, D)
     report_lengthwise(work, smeared)
     work.report(V_face=UNRECORDED.step(_("Shear at the inner face of column 2"), "V", smeared.beam.shear(g.S), "t"))
@@ -150,17 +168,41 @@ def combined_cap(g: TwoColumns, D: float, top: Bar, others: Bar, work: Work) -> 
     work.heading(_("With each reaction at its pile"))
     points = pile_caps.design_on_points(mat, cap, Pu1, Pu2, xs=xs, ys=ys, D=D, work=work)
     if points is None:
-        return
+        return None
     work.figure(_("Shear and moment with point reactions"), Drawing((combined_diagrams(points.beam, g.c),)))
     work.report(Vu1_points=titled(_("One-way shear with point reactions"), points.one_way.demand))
     work.report(Mu_top_points=titled(_("Top moment with point reactions"), points.top.Mu))
-    work.note(_("Each set of bars is chosen for the larger of its two moments."))
     bands = tuple(
         band._replace(steel=_larger(band.steel, steel)) for band, steel in zip(smeared.bands, points.bands, strict=True)
     )
     design = smeared._replace(
         top=_larger(smeared.top, points.top), bottom=_larger(smeared.bottom, points.bottom), bands=bands
     )
+    return cap, design
+
+
+def deepened(stage: Callable[[Quantity, Quantity, Work], T], h: float, d: float) -> tuple[T, Sheet] | None:
+    """The outcome and the sheet of the first thicker cap, in steps of 5 cm, that passes."""
+    for extra in range(5, 45, 5):
+        outcome, sheet = off_the_sheet(partial(stage, Quantity(h + extra, "h", "cm"), Quantity(d + extra, "d", "cm")))
+        if sheet.ok:
+            return outcome, sheet
+    return None
+
+
+def combined_cap(g: TwoColumns, D: float, top: Bar, others: Bar, work: Work, *, deepen: bool = False) -> None:
+    """`deepen` revises a cap that fails."""
+    mat, stage = Materials(g.fc, g.fy), partial(_combined, g, D, others)
+    if deepen:
+        work.trial(_("First trial: {h=}", h=g.h))
+    if (found := stage(g.h, g.d, work)) is None:
+        return
+    if deepen and work.failures and (revised := deepened(stage, g.h, g.d)) and revised[0]:
+        found = revised[0]
+        work.revise(_("Revision: {sizes}", sizes=untranslated("{h=}, {d=}", h=found[0].h, d=found[0].d)))
+        show_checks(revised[1], work)
+    cap, design = found
+    work.note(_("Each set of bars is chosen for the larger of its two moments."))
     bars = footings.combined_bars(
         mat, cap, design, top=top, bottom=others, across=others, cover=mat.code.earth_cover, simplified=True, work=work
     )

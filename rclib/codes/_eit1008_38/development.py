@@ -63,3 +63,7 @@ class Development(Shear):
     def tension_splice(self, ld: float, *, class_a: bool) -> float:
         """Lap in tension (12.15.1)."""
         return cited("12.15.1", ld if class_a else 1.3 * ld)
+
+    def longest_development(self, Mn: float, Vu: float, la: float) -> float:
+        """The largest ld of span bars that run straight for `la` past a support that presses on them (12.11.3)."""
+        return cited("12.11.3", 1.3 * Mn / Vu + la)
