@@ -77,6 +77,13 @@ parts:
         sections:
           - file: D-steel-columns-base-plates/examples
           - file: D-steel-columns-base-plates/exercises
+  - caption: Member designers
+    chapters:
+      - file: designers/beam
+      - file: designers/slab
+      - file: designers/column
+      - file: designers/footing
+      - file: designers/pile-cap
   - caption: Your work
     chapters:
       - file: homework

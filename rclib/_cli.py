@@ -68,6 +68,10 @@ def _parser() -> argparse.ArgumentParser:
         sub.add_argument("--json", action="store_true", help="print JSON")
     for sub in (example, calc):
         sub.add_argument("--set", action="extend", nargs="+", default=[], metavar="KEY=VALUE", help="change a given")
+    example.set_defaults(open=None, save=None, report=None)
+    calc.add_argument("--open", type=Path, metavar="FILE", help="start a designer from a saved design")
+    calc.add_argument("--save", type=Path, metavar="FILE", help="save a designer's inputs, as JSON")
+    calc.add_argument("--report", type=Path, metavar="FILE", help="write a designer's calculation sheet, as HTML")
     exercise.add_argument("--student", default="", help="the student's id, which fixes the numbers")
     exercise.add_argument("--assignment", default="", metavar="NAME", help="draw the numbers of this assignment")
     exercise.add_argument("--answer", action="extend", nargs="+", default=[], metavar="PART=TEXT", help="mark this")
@@ -102,8 +106,8 @@ def _show(options: argparse.Namespace, record: object, text: str) -> None:
     print(output.replace("\u00a0", " "))
 
 
-def _list(options: argparse.Namespace, titles: dict[str, str], changes: Sequence[str]) -> None:
-    if changes:
+def _list(options: argparse.Namespace, titles: dict[str, str], needs_one: bool) -> None:
+    if needs_one:
         raise InputError(options.command, _("Say which one: {names}.", names=", ".join(titles)))
     width = max(map(len, titles))
     text = "\n".join(f"{id:{width}}  {title}" for id, title in titles.items())
@@ -115,13 +119,17 @@ def _calculate(options: argparse.Namespace) -> None:
     from ._views.terminal import sheet_text
 
     kind: Any = "example" if options.command == "example" else "calculator"
-    if options.id is None:
-        return _list(
-            options,
-            {item.id: plain(item.title, options.lang) for item in _course.everything(kind)},
-            options.set,
-        )
-    sheet = _course.find(kind, options.id).run(_pairs(options.set, "--set"))
+    if options.id is None and not options.open:
+        titles = {item.id: plain(item.title, options.lang) for item in _course.everything(kind)}
+        return _list(options, titles, bool(options.set or options.save or options.report))
+    files = import_module("._desk.designs", __package__) if options.open or options.save or options.report else None
+    item, saved = (
+        files.read(options.open, options.id) if files and options.open else (_course.find(kind, options.id), {})
+    )
+    changes = _pairs(options.set, "--set")
+    sheet = item.run(item.givens.used(saved | changes) | changes)
+    if files and (options.save or options.report):
+        files.write(item, saved | changes, sheet, save=options.save, report=options.report, lang=options.lang)
     _show(options, sheet_record(sheet, options.lang), "" if options.json else sheet_text(sheet, options.lang))
 
 
@@ -133,7 +141,7 @@ def _exercise(options: argparse.Namespace) -> None:
 
     if options.id is None:
         titles = {id: plain(untranslated(files.load(id).title[options.lang]), "en") for id in files.problem_ids()}
-        return _list(options, titles, options.answer)
+        return _list(options, titles, bool(options.answer))
     if Path(options.id).suffix in (".yaml", ".yml"):
         problem = files.load_file(Path(options.id))
     else:

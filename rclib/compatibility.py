@@ -186,7 +186,7 @@ class ReinforcedSection:
                 (amount(y, "cm"), amount(As, "cm2"), fs, force)
                 for (y, As), fs, force in zip(self.layers, stresses, forces, strict=True)
             ]
-            work.figure(_("The layers of bars, compression positive"), Table(header, rows))
+            work.figure(_("The layers of bars, compression positive"), Table(header, rows), inline=True)
             steel = work.step(_("Force in all the bars"), "F_s", float(steel), "t")
             moment = work.step(_("Their moment about the centroid"), "M_s", float(moment), "t-m")
         Pn = work.step(_("Nominal axial strength"), "P_n", Cc + steel, "t")

@@ -80,7 +80,8 @@ class SpanForces:
     deflection_left: float = 0
 
     def _at(self, x: float) -> float:
-        require_within("x", x, 0, self.span.length, "m")
+        if not 0 <= x <= self.span.length:
+            require_within("x", x, 0, self.span.length, "m")
         return float(x)
 
     @property

@@ -11,17 +11,12 @@ from ._core.figures import Chart, Figure
 from ._core.messages import catalogue
 from ._homework import files
 from ._homework.variant import variant
-from ._paths import PACKAGE
 from ._views import blocks
+from ._views.styles import sheet_styles
 
 __all__ = ["Block", "Book"]
 
 _BUILDING = "RCLIB_BUILDING"  # set by the build, whose pages have no kernel for a widget to talk to
-
-
-def _style() -> str:
-    sheets = (PACKAGE / "_site" / "theme" / "static" / f"{name}.css" for name in ("colours", "sheet", "figures"))
-    return f"<style>{''.join(path.read_text('utf-8') for path in sheets)}</style>"
 
 
 class Block:
@@ -58,7 +53,7 @@ class Book:
             from IPython.display import publish_display_data
 
             publish: Any = publish_display_data
-            publish({"text/html": _style()})
+            publish({"text/html": f"<style>{sheet_styles()}</style>"})
 
     def _item(self, kind: _course.Kind, id: str) -> tuple[Any, str]:
         chapter = _course.chapter_of(kind, id)

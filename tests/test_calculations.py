@@ -11,7 +11,7 @@ from support.tex import tex_value
 
 from rclib import InputError, _course
 from rclib._core import notation
-from rclib._core.fields import Choice, Flag, Number
+from rclib._core.fields import Choice, Flag, Number, Text
 from rclib._core.figures import Chart, Figure, Flowchart
 from rclib._core.sheet import Step
 from rclib._core.terms import Quantity, walk
@@ -80,6 +80,8 @@ def test_bad_input_names_its_field_in_both_languages(calculation):
     for key in calculation.givens.in_use({}):
         field = calculation.givens.fields[key]
         bad = ["", "abc", "NaN", "inf", "1e308", "-1e308", "5 furlongs", "9" * 300]
+        if isinstance(field, Text):
+            bad = ["9" * 300, "two\nlines", "\ud83d"]
         if isinstance(field, Number) and field.limits[0] >= 0:
             bad.append("-5")
         if isinstance(field, Choice | Flag):

@@ -2,7 +2,7 @@ format: 1
 title:
   en: Design a cap
   th: ออกแบบฐานรากเสาเข็ม
-calculator: pile-cap
+calculator: standard-cap
 given:
   PD: {from: 60, to: 120, step: 10}
   PL: {from: 40, to: 70, step: 10}

@@ -26,7 +26,7 @@ class InputError(ValueError):
 
 
 def _require_finite(field: str, value: object) -> None:
-    if isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) < 1e15:
+    if isinstance(value, bool) or not isinstance(value, (float, int)) or not -1e15 < value < 1e15:
         raise InputError(field, _("“{text}” is not a usable number.", text=str(value)[:40]))
 
 

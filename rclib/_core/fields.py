@@ -26,6 +26,12 @@ class Field(Generic[T]):
     def __init__(self, symbol: str, label: Message, default: str) -> None:
         self.symbol, self.label, self.default = symbol, label, default
         self.condition: tuple[str, tuple[str, ...]] | None = None
+        self.group: Message | None = None
+
+    def heads(self, group: Message) -> Self:
+        """Start a group of fields, in a long form."""
+        self.group = group
+        return self
 
     def only_when(self, key: str, *values: str) -> Self:
         """Use this field only while the earlier choice or flag `key` has one of these values."""
@@ -153,6 +159,20 @@ class Flag(Field[bool]):
         return text.strip().lower() == "true"
 
 
+class Text(Field[str]):
+    """One line of the user's own words, which is only ever shown."""
+
+    longest = 120
+
+    def __init__(self, label: Message) -> None:
+        super().__init__("", label, "")
+
+    def read(self, text: str) -> str:
+        if len(text) > self.longest or re.search("[\x00-\x1f\x7f-\x9f\ud800-\udfff]", text):
+            raise InputError(self.key, _("Give one line of at most {limit} characters.", limit=self.longest))
+        return text.strip()
+
+
 def as_typed(value: object) -> str:
     """A Python value as it would be typed in a field."""
     if isinstance(value, list | tuple):
@@ -190,6 +210,12 @@ class Givens:
                 if not on or (on in keys and as_typed(cls._read(on, typed)) in wanted):
                     keys.append(key)
         return keys
+
+    @classmethod
+    def used(cls, typed: Mapping[str, str]) -> dict[str, str]:
+        """These inputs, less those of fields that the current choices hide. A form keeps what was typed in them."""
+        in_use = cls.in_use(typed)
+        return {key: text for key, text in typed.items() if key in in_use or key not in cls.fields}
 
     @classmethod
     def errors(cls, typed: Mapping[str, str]) -> list[InputError]:

@@ -118,7 +118,8 @@ class Flowchart(NamedTuple):
 
 
 class Figure(NamedTuple):
-    """Something to look at, with its caption."""
+    """Something to look at, with its caption. An `inline` one is part of the working, and stays among its steps."""
 
     caption: Message
     content: Drawing | Chart | Table | Flowchart
+    inline: bool = False

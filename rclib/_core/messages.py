@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -50,7 +50,7 @@ def untranslated(text: str, /, **params: object) -> Message:
     return Message(text, params)
 
 
-def listed(items: list[object] | tuple[object, ...], separator: str = ", ") -> Message:
+def listed(items: Sequence[object], separator: str = ", ") -> Message:
     """Join values or messages into one message."""
     params = {f"item{index}": item for index, item in enumerate(items)}
     return Message(separator.join(f"{{{name}}}" for name in params), params)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -61,6 +62,11 @@ class Check:
         """Demand over capacity, or None where there is no capacity."""
         return float(self.demand) / float(self.capacity) if self.capacity > 0 else None
 
+    @property
+    def severity(self) -> float:
+        """The ratio, for ranking checks. One that has none is the worst or the best of all."""
+        return self.ratio if self.ratio is not None else 0 if self.ok else math.inf
+
     def __bool__(self) -> bool:
         return self.ok
 
@@ -102,6 +108,14 @@ class Given(NamedTuple):
     unit: str
 
 
+class Dossier(NamedTuple):
+    """What makes a sheet a member's calculation sheet. `lessons` gives each check's section of the book, by key."""
+
+    particulars: tuple[tuple[Message, str], ...]
+    inputs: tuple[tuple[Message, Message], ...]
+    lessons: Mapping[str, str]
+
+
 Entry = Heading | Note | Step | Check | Decision | Figure
 Result = Quantity | Check | Decision | Finding
 
@@ -130,6 +144,7 @@ class Sheet:
     results: Mapping[str, Result]
     superseded: frozenset[Check]
     conclusion: Conclusion
+    dossier: Dossier | None = None
 
     @property
     def checks(self) -> tuple[Check, ...]:

@@ -16,13 +16,18 @@ from typing import Any, Self
 from .messages import Message
 from .units import UNITS
 
+_NUMBERS = (float, int)
+_new = float.__new__  # every operation makes a term, so the constructors are kept short
+
 
 def _binary(op: str, function: Callable[[float, float], float], flip: bool = False) -> Callable[[Any, Any], float]:
     def method(self: Term, other: float) -> Any:
-        if not isinstance(other, int | float):
+        if not isinstance(other, _NUMBERS):
             return NotImplemented
-        left, right = (other, self) if flip else (self, other)
-        return Term(function(float(left), float(right)), op, (left, right))
+        args = (other, self) if flip else (self, other)
+        term = _new(Term, function(float(args[0]), float(args[1])))
+        term.op, term.args, term.clause = op, args, ""
+        return term
 
     return method
 
@@ -36,7 +41,7 @@ class Term(float):
     clause: str
 
     def __new__(cls, value: float, op: str = "", args: tuple[float, ...] = (), clause: str = "") -> Self:
-        self = super().__new__(cls, value)
+        self = _new(cls, value)
         self.op, self.args, self.clause = op, args, clause
         return self
 
@@ -74,7 +79,8 @@ class Quantity(Term):
         exact: bool = False,
     ) -> Self:
         """`exact` marks a number that someone chose, which is shown unrounded."""
-        self = super().__new__(cls, value, clause=clause)
+        self = _new(cls, value)
+        self.op, self.args, self.clause = "", (), clause
         self.symbol, self.unit, self.label, self.exact = symbol, unit, label, exact
         return self
 
@@ -177,7 +183,11 @@ def walk(value: float) -> Iterator[float]:
 
 def clauses(*values: float) -> str:
     """The code clauses cited anywhere in these expressions."""
-    found = (part.clause for value in values for part in walk(value) if isinstance(part, Term))
+    found, waiting = [], list(values[::-1])
+    while waiting:
+        if isinstance(part := waiting.pop(), Term):
+            found.append(part.clause)
+            waiting += part.args[::-1]
     return ", ".join(dict.fromkeys(filter(None, found)))
 
 

@@ -11,7 +11,7 @@ from typing import Literal
 from .figures import Chart, Drawing, Figure, Flowchart, Table
 from .messages import Message, _, listed
 from .notation import formula
-from .sheet import Check, Conclusion, Decision, Entry, Given, Heading, Note, Result, Sheet, Step
+from .sheet import Check, Conclusion, Decision, Dossier, Entry, Given, Heading, Note, Result, Sheet, Step
 from .terms import Quantity, Term, clauses, walk
 from .units import UNITS
 
@@ -28,6 +28,8 @@ class Work:
         self._superseded: set[Check] = set()
         self._statement: Message | None = None
         self._conclusion: Conclusion | None = None
+        self._advice: list[Message] = []
+        self._dossier: Dossier | None = None
 
     def _add(self, entry: Entry) -> None:
         self._entries.append(entry)
@@ -60,9 +62,9 @@ class Work:
         """Explain something between steps."""
         self._add(Note(text, warning))
 
-    def figure(self, caption: Message, content: Drawing | Chart | Table) -> None:
+    def figure(self, caption: Message, content: Drawing | Chart | Table, *, inline: bool = False) -> None:
         """Show a drawing, chart or table."""
-        self._add(Figure(caption, content))
+        self._add(Figure(caption, content, inline))
 
     def route(self, chart: Flowchart, **answers: object) -> None:
         """Light a path through a flowchart. Each answer is the check or decision that was really made."""
@@ -71,12 +73,12 @@ class Work:
 
     def step(self, label: Message, symbol: str, expression: float, unit: str = "") -> Quantity:
         """Record a value and return it under its symbol. A step that stands already is not repeated."""
-        if not math.isfinite(expression):
-            raise ArithmeticError(f"{symbol} is not a finite number")
-        unit = self._units.get(UNITS[unit].measures, unit)
-        value = Quantity(expression, symbol, unit, label=label)
-        earlier = self._latest.get(symbol)
-        if earlier and earlier.label == label and list(walk(earlier.expression)) == list(walk(expression)):
+        value, earlier = (
+            _named(label, symbol, expression, self._units.get(UNITS[unit].measures, unit)),
+            self._latest.get(symbol),
+        )
+        alike = earlier and earlier.expression == expression and earlier.label == label
+        if earlier and alike and list(walk(earlier.expression)) == list(walk(expression)):
             return earlier.value
         self._add(Step(label, value, expression, clauses(expression)))
         return value
@@ -124,6 +126,17 @@ class Work:
         checks = (entry for entry in self._entries if isinstance(entry, Check))
         return [check for check in checks if not check.ok and check not in self._superseded]
 
+    @property
+    def warnings(self) -> list[Message]:
+        """What the warnings so far have said, once each."""
+        notes = (entry.text for entry in self._entries if isinstance(entry, Note) and entry.warning)
+        return list({note.text: note for note in notes}.values())
+
+    def show(self, other: Work) -> None:
+        """Add what was written on another pad, for things that are found in one order and read in another."""
+        for entry in other._entries:
+            self._add(entry)
+
     def report(self, **results: Result | None) -> None:
         """Publish steps, checks, decisions or findings by key. None stands for a result that does not exist."""
         self._results |= {key: result for key, result in results.items() if result is not None}
@@ -133,12 +146,20 @@ class Work:
         checked = any(isinstance(entry, Check) for entry in self._entries)
         self._conclusion = Conclusion("caution" if caution else "pass" if checked else "info", text)
 
+    def advise(self, text: Message) -> None:
+        """Say something of a failed design, ahead of the list of its failures."""
+        self._advice.append(text)
+
+    def file(self, dossier: Dossier) -> None:
+        """Make this a member's calculation sheet."""
+        self._dossier = dossier
+
     def sheet(self, id: str, title: Message, given: Mapping[str, Given]) -> Sheet:
         """Freeze the working."""
         conclusion = self._conclusion
         if failures := self.failures:
             reasons = {check.key: _("{check} fails. {hint}", check=check.label, hint=check.hint) for check in failures}
-            conclusion = Conclusion("fail", listed(list(reasons.values()), " "))
+            conclusion = Conclusion("fail", listed([*self._advice, *reasons.values()], " "))
         if conclusion is None:
             raise RuntimeError(f"{id} reached no conclusion")
         return Sheet(
@@ -150,7 +171,14 @@ class Work:
             results=MappingProxyType(dict(self._results)),
             superseded=frozenset(self._superseded),
             conclusion=conclusion,
+            dossier=self._dossier,
         )
+
+
+def _named(label: Message, symbol: str, expression: float, unit: str) -> Quantity:
+    if not math.isfinite(expression):
+        raise ArithmeticError(f"{symbol} is not a finite number")
+    return Quantity(expression, symbol, unit, label=label)
 
 
 def _comparable(left: float, right: float) -> tuple[Quantity, Quantity]:
@@ -166,7 +194,14 @@ def _comparable(left: float, right: float) -> tuple[Quantity, Quantity]:
     return side(left), side(right)
 
 
-class _Unrecorded(Work):
+class Verdicts(Work):
+    """Keeps no steps, for a search that tries many designs."""
+
+    def step(self, label: Message, symbol: str, expression: float, unit: str = "") -> Quantity:
+        return _named(label, symbol, expression, unit)
+
+
+class _Unrecorded(Verdicts):
     def _add(self, entry: Entry) -> None:
         """Keep nothing: the caller wants only the values."""
 

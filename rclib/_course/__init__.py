@@ -2,6 +2,7 @@
 
 A chapter is a package (``ch05``, ``note_a``). Its modules are found by how their names start:
 ``example``, ``calculator``, ``figure``, ``flowchart`` or ``derivation``. Nothing needs registering.
+The member designers are calculators in a package of their own, which is found like a chapter.
 """
 
 from __future__ import annotations
@@ -19,6 +20,8 @@ from .exhibits import Derivation, Illustration
 
 Kind = Literal["example", "calculator", "figure", "flowchart", "derivation"]
 
+DESIGNERS = "designers"
+
 _HERE = os.path.dirname(__file__)
 _TYPES: dict[Kind, type] = {
     "example": Calculation,
@@ -35,6 +38,8 @@ def book_order(id: str) -> list[str]:
 
 
 def _package(chapter: str) -> str:
+    if chapter == DESIGNERS:
+        return chapter
     return f"ch{chapter.zfill(2)}" if chapter.isdigit() else f"note_{chapter.lower()}"
 
 
@@ -43,6 +48,11 @@ def chapters() -> tuple[str, ...]:
     """The chapters that exist: ``"5"``, ``"A"``."""
     names = (name for name in sorted(os.listdir(_HERE)) if name.startswith(("ch", "note_")))
     return tuple(name.removeprefix("ch").removeprefix("note_").lstrip("0").upper() for name in names)
+
+
+def parts() -> tuple[str, ...]:
+    """The chapters, and the member designers."""
+    return (*chapters(), DESIGNERS)
 
 
 @cache
@@ -59,13 +69,13 @@ def contents(kind: Kind, chapter: str) -> dict[str, Any]:
 
 def everything(kind: Kind) -> list[Any]:
     """All the items of one kind, in the order of the book."""
-    return [item for chapter in chapters() for item in contents(kind, chapter).values()]
+    return [item for chapter in parts() for item in contents(kind, chapter).values()]
 
 
 def chapter_of(kind: Kind, id: str, likely: str = "") -> str:
     """The chapter that holds an item. The `likely` one is tried first, to spare loading the others."""
-    first = id.partition(".")[0] if kind == "example" else likely
-    for chapter in sorted(chapters(), key=lambda chapter: chapter != first):
+    first = id.partition(".")[0] if kind == "example" else likely or DESIGNERS
+    for chapter in sorted(parts(), key=lambda chapter: chapter != first):
         if id in contents(kind, chapter):
             return chapter
     names = ", ".join(item.id for item in everything(kind))

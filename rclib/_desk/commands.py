@@ -13,6 +13,7 @@ from .._homework import files
 from . import export, gradebook
 from .checking import check_folder
 from .collecting import collect
+from .files import replace_file
 from .grading import KINDS, grade
 from .roster import read_roster
 
@@ -80,5 +81,5 @@ def export_assignment(options: argparse.Namespace) -> None:
     else:
         raise InputError("--out", _("The file's name must end in {endings}.", endings=".xml, .html"))
     for path, content in written.items():
-        gradebook.replace_file(path, content)
+        replace_file(path, content)
         _print(_("Wrote {path}.", path=str(path)), lang)

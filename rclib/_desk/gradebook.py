@@ -15,6 +15,7 @@ from .._core.messages import _
 from .._core.prose import plain
 from .._homework.variant import student_id
 from . import reports
+from .files import replace_file
 from .grading import KINDS, Grades
 
 _MARKER = ".rclib-feedback"
@@ -93,14 +94,6 @@ def _workbook(sheets: Mapping[str, list[Row]]) -> bytes:
             sheet.append(cells)
     book.save(content)
     return content.getvalue()
-
-
-def replace_file(path: Path, content: bytes) -> None:
-    """Write beside the file and then swap, so that a failure leaves the earlier one whole."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".rclib-", dir=path.parent) as scratch:
-        (fresh := Path(scratch) / "new").write_bytes(content)
-        fresh.replace(path)
 
 
 def write(grades: Grades, out: Path, lang: str) -> None:

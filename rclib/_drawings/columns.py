@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from .. import columns
@@ -144,3 +144,21 @@ def interaction(mat: Materials, column: Column, *more: Series) -> Chart:
         trace(_("Design"), columns.design_curve(mat, column)),
     )
     return Chart(MOMENT_AXIS, LOAD_AXIS, (*curves, *more))
+
+
+def design_panel(curve: Sequence[Point], cases: Sequence[Point], title: Message) -> Panel:
+    """A design curve and the load cases, all as (P, M). Unlike a chart, it prints with no script."""
+    highest, widest = (max(point[axis] for point in (*curve, *cases)) for axis in (0, 1))
+    canvas = Canvas(125 / widest, 150 / highest)
+    canvas.shape((0, 0), *((M, -P) for P, M in curve), style="tensioned")
+    canvas.arrow((0, 0), (1.14 * widest, 0))
+    canvas.arrow((0, 0), (0, -1.14 * highest))
+    canvas.text((1.14 * widest, 0), title, "start", 4)
+    canvas.text((0, -1.14 * highest), untranslated("$P_u$"), dy=-10)
+    nose = max(curve, key=lambda point: point[1])
+    canvas.line((nose[1], -nose[0]), (nose[1], 0), style="thin")
+    canvas.text((nose[1], 0), words(f"{nose[1] / 1e5:,.1f}"), dy=13)
+    canvas.text((0, -curve[-1][0]), words(f"{curve[-1][0] / 1e3:,.0f}"), "end", -6)
+    for P, M in cases:
+        canvas.circle((M, -P), 3.5 / canvas.scale)
+    return canvas.panel()

@@ -41,6 +41,7 @@ _DESK_ONLY = (
     "_cli.py",
     "__main__.py",
     "notebook.py",
+    "_views/styles.py",
     "_views/widgets.py",
     "_homework/files.py",
 )

@@ -98,8 +98,8 @@ def publish(destination: str | Path, chapters: Sequence[str] = (), exercises: Pa
     """Write the site. An earlier build there is replaced only once the new one is whole; other files stay."""
     out = Path(destination).expanduser().resolve()
     for chapter in chapters:
-        if chapter not in _course.chapters():
-            names = ", ".join(_course.chapters())
+        if chapter not in _course.parts():
+            names = ", ".join(_course.parts())
             raise InputError("--chapter", _("“{text}” is not one of: {names}.", text=chapter[:40], names=names))
     _check_destination(out)
     data = homework.data_files(homework.assignments(exercises, chapters))

@@ -14,6 +14,7 @@ from typing import Any
 
 import yaml
 
+from .._course import DESIGNERS
 from .._paths import BOOK, PACKAGE
 from . import BuildError
 from .assets import fingerprint
@@ -24,9 +25,9 @@ _COLOUR = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
 
 
 def chapter_of_page(docname: str) -> str:
-    """``"5"`` for ``05-flexural-design/examples``, ``"A"`` for a note, and nothing for other pages."""
+    """``"5"`` for ``05-flexural-design/examples``, ``"A"`` for a note, ``"designers"``, or nothing."""
     match = re.match(r"0?(\d+|[A-Z])-", docname)
-    return match[1] if match else ""
+    return match[1] if match else DESIGNERS if docname.startswith(f"{DESIGNERS}/") else ""
 
 
 def chapter_titles(lang: str, chapters: Sequence[str]) -> dict[str, str]:

@@ -94,7 +94,7 @@ def page(app: Sphinx, docname: str) -> str:
 
 def link(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     """Link each term where a page first uses it, and give search its names in the section that teaches it."""
-    if not chapter_of_page(docname):
+    if not chapter_of_page(docname) or not _in_build(app):
         return
     lang, glossary = app.config.language, app.builder.get_relative_uri(docname, "glossary")
     by_name = {

@@ -72,6 +72,10 @@ _SCRIPT_WORDS = {
     "otherAssignment": _("It is for an assignment that this site does not have."),
     "replaceAnswers": _("Some answers in this browser differ from those in the file. Replace them with the file's?"),
     "handedIn": _("The file is in your downloads. Upload it where your lecturer asks: this page sends nothing."),
+    "correctFirst": _("Correct the marked input first."),
+    "downloaded": _("The file is in your downloads."),
+    "unchanged": _("Nothing on this page has changed."),
+    "noFile": _("The file could not be read or written. Try again."),
     "noChart": _("The chart could not be loaded."),
 }
 

@@ -18,6 +18,7 @@ from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 
 from .._core.prose import plain
+from .._course import DESIGNERS
 from .._views.blocks import NAMES, NUMBER
 from .editions import chapter_of_page
 
@@ -90,7 +91,7 @@ def assign(app: Sphinx, env: BuildEnvironment) -> list[str]:
                 _LOG.warning(f"{label} appears more than once", location=docname)
             seen.add(label)
             counts[chapter, kind] += 1
-            number = own_number or f"{chapter}.{counts[chapter, kind]}".lstrip(".")
+            number = own_number or f"{chapter.removeprefix(DESIGNERS)}.{counts[chapter, kind]}".lstrip(".")
             if kind == "equation":
                 _domain(env, "math")["objects"][label] = (docname, number)
             else:
@@ -108,7 +109,7 @@ def equation_number(env: BuildEnvironment, label: str) -> str:
 
 
 def fill_in(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    """Write each block's number into it, and give an exercise the addresses of the sections it cites."""
+    """Write each block's number into it, and give it the addresses of the sections it cites."""
     known = labels(app.env)
     for node in list(doctree.findall(nodes.raw)):
         html = node.astext()
@@ -116,7 +117,9 @@ def fill_in(app: Sphinx, doctree: nodes.document, docname: str) -> None:
             continue
         number = f'<a class="rc-number" href="#{match[2]}">{known[match[2]][2]}</a> '
         addresses = {}
-        for label in re.findall(r'"section":"([^"]+)"', html):
+        for label in (
+            re.findall(r'"section":"([^"]+)"', html) + "".join(re.findall(' data-cites="(.*?)"', html)).split()
+        ):
             if label in known:
                 addresses[label] = address(app, docname, label)
             elif not outside_preview(app, label):

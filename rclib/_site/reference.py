@@ -88,7 +88,7 @@ def equation(tex: str, number: str, attributes: str = "") -> str:
 def notation(app: Sphinx, docname: str) -> str:
     """Each symbol that two or more calculations use in one sense, with its chapters."""
     lang, uses = app.config.language, dict[tuple[str, str], list[tuple[str, Quantity]]]()
-    for chapter in app.config.rclib_preview or _course.chapters():
+    for chapter in (name for name in _course.chapters() if name in (app.config.rclib_preview or [name])):
         for calculation in (
             *_course.contents("example", chapter).values(),
             *_course.contents("calculator", chapter).values(),

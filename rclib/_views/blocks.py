@@ -64,8 +64,19 @@ def calculation(item: Calculation, chapter: str, lang: str) -> str:
     parts = working.slots(sheet, item.kind, lang)
     announced = {"conclusion": ' aria-live="polite" aria-atomic="true"'}
     slot = {name: f'<div data-slot="{name}"{announced.get(name, "")}>{html}</div>' for name, html in parts.items()}
+    keeping = attributes = ""
+    if sheet.dossier:
+        attributes = f' data-designer data-cites="{" ".join(sorted(set(sheet.dossier.lessons.values())))}"'
+        keeping = (
+            f'<div class="rc-tools">{_button("print", _("Print the sheet"), lang)}'
+            f"{_button('report', _('Download the sheet'), lang)}{_button('save', _('Save the design'), lang)}"
+            f'<label class="rc-file">{say(_("Open a design"), lang)}<input type="file"></label></div>'
+        )
+        slot["statement"] = slot["particulars"] + slot["statement"]
+        slot["conclusion"] += _button("nearest", _("Use the size that passes"), lang)
+        slot["pictures"] += slot["checks"]
     tools = (
-        f'<div class="rc-tools">{_button("reset", _("Reset"), lang)}{_button("link", _("Copy link"), lang)}'
+        f'{keeping}<div class="rc-tools">{_button("reset", _("Reset"), lang)}{_button("link", _("Copy link"), lang)}'
         f'<label><input type="checkbox" data-action="si"> {say(_("Show SI units"), lang)}</label></div>'
     )
     fields = forms.fields(item.givens, _anchor(item.kind, item.id), lang)
@@ -79,7 +90,7 @@ def calculation(item: Calculation, chapter: str, lang: str) -> str:
         steps = _folded(_("The working, step by step"), slot["working"], lang, " open" if short else "")
         answer = f'<div class="rc-output">{slot["conclusion"]}{slot["results"]}{slot["pictures"]}</div>'
         body = f'{slot["statement"]}<div class="rc-desk">{form}{answer}{slot["route"]}</div>{steps}'
-    return _frame(item.kind, item.id, say(item.title, lang), body, f' data-chapter="{chapter}"')
+    return _frame(item.kind, item.id, say(item.title, lang), body, f' data-chapter="{chapter}"{attributes}')
 
 
 def problem(drawn: Variant, lang: str, *, feedback: str = "") -> str:

@@ -11,22 +11,18 @@ from .._core.errors import InputError
 from .._core.messages import LANGUAGES, catalogue
 from .._core.prose import plain
 from .._core.sheet import Sheet
-from .._course import everything, find
+from .._course import DESIGNERS, everything, find
 from .._homework.marking import mark_all
 from .._homework.problem import read_problem
 from .._homework.submission import read_submission
 from .._homework.variant import student_id, variant
-from . import blocks, exercise, working
+from . import blocks, designs, exercise, working
 from .markup import say
 
 
 def attempt(item: Calculation, typed: Mapping[str, str]) -> tuple[list[str], Sheet | None, list[InputError]]:
-    """Run a form: the fields in use, and either the sheet or everything that is wrong.
-
-    A form keeps what was typed in fields that the current choices hide, so those are passed over.
-    """
-    in_use = item.givens.in_use(typed)
-    typed = {key: text for key, text in typed.items() if key in in_use or key not in item.givens.fields}
+    """Run a form: the fields in use, and either the sheet or everything that is wrong."""
+    in_use, typed = item.givens.in_use(typed), item.givens.used(typed)
     if errors := item.givens.errors(typed):
         return in_use, None, errors
     try:
@@ -68,11 +64,25 @@ def _submission(request: Mapping[str, Any], lang: str) -> dict[str, Any]:
     }
 
 
+def _design(request: Mapping[str, Any], lang: str) -> dict[str, Any]:
+    """Open a design, or write its file or its sheet."""
+    try:
+        if request["want"] == "open":
+            return {"typed": designs.opened(bytes(request["bytes"]), request["id"])[1]}
+        item = find("calculator", request["id"], DESIGNERS)
+        sheet = item.run(item.givens.used(request["typed"]))
+    except InputError as error:
+        return {"error": plain(error.message, lang)}
+    if request["want"] == "save":
+        return {"text": designs.saved(item, request["typed"])}
+    return {"text": designs.report(sheet, lang, request["styles"])}
+
+
 def _student(request: Mapping[str, Any], lang: str) -> dict[str, Any]:
     return {"student": student_id(request["typed"])}
 
 
-_HANDLERS = {"exercise": _exercise, "submission": _submission, "student": _student}
+_HANDLERS = {"exercise": _exercise, "submission": _submission, "student": _student, "design": _design}
 
 
 def preload() -> None:

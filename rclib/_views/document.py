@@ -28,12 +28,12 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     )
 
 
-def document(title: str, body: str, lang: str, *, heading: bool = True) -> str:
+def document(title: str, body: str, lang: str, *, heading: bool = True, styles: str = "") -> str:
     """The whole file. Its policy lets it load nothing and run nothing."""
     return (
         f'<!doctype html>\n<html lang="{lang}"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">"
-        f"<title>{escape(title)}</title><style>{_STYLE}</style></head>"
+        f"<title>{escape(title)}</title><style>{_STYLE}{styles}</style></head>"
         f"<body>{f'<h1>{escape(title)}</h1>' if heading else ''}{body}</body></html>\n"
     )

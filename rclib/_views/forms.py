@@ -45,6 +45,7 @@ def fields(givens: type[Givens], prefix: str, lang: str) -> str:
     in_use, rows = givens.in_use({}), []
     for key, field in givens.fields.items():
         id = f"{prefix}-{key}"
+        rows.append(f'<p class="rc-group">{say(field.group, lang)}</p>' if field.group else "")
         rows.append(
             f'<div class="rc-field" data-field="{key}"{"" if key in in_use else " hidden"}>'
             f'<label for="{id}">{caption(field, lang)}</label>{_control(field, id, lang)}{_slider(field, lang)}'

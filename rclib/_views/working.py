@@ -3,20 +3,28 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from html import escape
 
 from .._core.figures import Figure, Flowchart
 from .._core.messages import _
-from .._core.sheet import Check, Decision, Entry, Heading, Note, Sheet, Step, result_value
+from .._core.sheet import Check, Decision, Dossier, Entry, Heading, Note, Sheet, Step, result_value
 from .._core.terms import Quantity
 from . import figures, lines
 from .markup import equated, math, say, value
 
 
-def _titled(entry: Step | Check, lang: str) -> str:
+def _lesson(check: Check, lessons: Mapping[str, str], lang: str) -> str:
+    """The section that teaches a check. The page turns `data-section` into an address."""
+    if not lessons:
+        return ""
+    number = ".".join(lessons[check.key].upper().split("-")[1:3])
+    return f' <a class="rc-lesson" data-section="{lessons[check.key]}">{say(_("section {n}", n=number), lang)}</a>'
+
+
+def _titled(entry: Step | Check, lang: str, lesson: str = "") -> str:
     clause = f' <span class="rc-clause">§{escape(entry.clause)}</span>' if entry.clause else ""
-    return f'<div class="rc-what">{say(entry.label, lang)}{clause}</div>'
+    return f'<div class="rc-what">{say(entry.label, lang)}{clause}{lesson}</div>'
 
 
 def _step(step: Step, lang: str) -> str:
@@ -34,16 +42,16 @@ def _compared(entry: Check | Decision, lang: str) -> str:
     return f"{equated(left, lang, digits)} <b>{escape(sign)}</b> {equated(right, lang, digits)}"
 
 
-def _check(check: Check, lang: str) -> str:
+def _check(check: Check, lang: str, lessons: Mapping[str, str]) -> str:
     ratio = "" if check.ratio is None else say(_("ratio {ratio}", ratio=f"{check.ratio:.2f}"), lang)
     hint = "" if check.ok else f'<div class="rc-hint">{say(check.hint, lang)}</div>'
     return (
-        f'{_titled(check, lang)}<div class="rc-compared">{_compared(check, lang)}</div>'
+        f'{_titled(check, lang, _lesson(check, lessons, lang))}<div class="rc-compared">{_compared(check, lang)}</div>'
         f'<div class="rc-outcome">{figures.badge(check.ok, lang)}<span class="rc-ratio">{ratio}</span></div>{hint}'
     )
 
 
-def _entry(entry: Entry, lang: str) -> tuple[str, str]:
+def _entry(entry: Entry, lang: str, lessons: Mapping[str, str]) -> tuple[str, str]:
     """The classes and the content of one line of the working."""
     match entry:
         case Heading():
@@ -53,7 +61,7 @@ def _entry(entry: Entry, lang: str) -> tuple[str, str]:
         case Step():
             return "rc-step", _step(entry, lang)
         case Check():
-            return f"rc-check rc-{'pass' if entry.ok else 'fail'}", _check(entry, lang)
+            return f"rc-check rc-{'pass' if entry.ok else 'fail'}", _check(entry, lang, lessons)
         case Decision():
             outcome = f"<b>{say(lines.answer(entry), lang)}</b> · {say(entry.if_yes if entry else entry.if_no, lang)}"
             question = f'<div class="rc-what">{say(entry.label, lang)}</div>'
@@ -65,9 +73,9 @@ def _entry(entry: Entry, lang: str) -> tuple[str, str]:
             return "rc-shown", figures.captioned(entry, lang)
 
 
-def working(entries: Iterable[Entry], lang: str) -> str:
+def working(entries: Iterable[Entry], lang: str, lessons: Mapping[str, str] | None = None) -> str:
     """One list item to a line, so that a slide can reveal them in turn."""
-    items = (_entry(entry, lang) for entry in entries)
+    items = (_entry(entry, lang, lessons or {}) for entry in entries)
     return '<ol class="rc-working">' + "".join(f'<li class="{style}">{html}</li>' for style, html in items) + "</ol>"
 
 
@@ -94,6 +102,31 @@ def conclusion(sheet: Sheet, lang: str) -> str:
     )
 
 
+def _summary(sheet: Sheet, lessons: Mapping[str, str], lang: str) -> str:
+    """Each kind of check where it is closest to failing."""
+    worst = {check.key: check for check in sorted(sheet.checks, key=lambda check: check.severity)}
+    rows = "".join(
+        f"<tr><td>{say(check.label, lang)}{_lesson(check, lessons, lang)}</td>"
+        f"<td>{'' if check.ratio is None else f'{check.ratio:.2f}'}</td><td>{figures.badge(check.ok, lang)}</td></tr>"
+        for check in map(worst.__getitem__, dict.fromkeys(check.key for check in sheet.checks))
+    )
+    head = "".join(f'<th scope="col">{say(text, lang)}</th>' for text in (_("Check"), _("Worst ratio"), _("Verdict")))
+    return (
+        f'<div class="rc-table" tabindex="0"><table><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table></div>'
+    )
+
+
+def _particulars(dossier: Dossier, lang: str) -> str:
+    """The head of a printed calculation sheet: whose it is, and every input."""
+
+    def pairs(style: str, items: Iterable[tuple[str, str]]) -> str:
+        return f'<dl class="{style}">{"".join(f"<div><dt>{a}</dt><dd>{b}</dd></div>" for a, b in items)}</dl>'
+
+    return pairs("rc-particulars", ((say(label, lang), escape(text)) for label, text in dossier.particulars)) + pairs(
+        "rc-inputs", ((say(label, lang), say(given, lang)) for label, given in dossier.inputs)
+    )
+
+
 def slots(sheet: Sheet, kind: str, lang: str) -> dict[str, str]:
     """The parts of a block that change with its inputs, by name, in the order in which they are read.
 
@@ -107,9 +140,14 @@ def slots(sheet: Sheet, kind: str, lang: str) -> dict[str, str]:
     }
     if kind == "example":
         return parts | {"working": working(sheet.entries, lang)}
-    shown = [entry for entry in sheet.entries if isinstance(entry, Figure)]
+    shown = [entry for entry in sheet.entries if isinstance(entry, Figure) and not entry.inline]
+    lessons = sheet.dossier.lessons if sheet.dossier else {}
+    if sheet.dossier:
+        parts = {"particulars": _particulars(sheet.dossier, lang), **parts, "checks": _summary(sheet, lessons, lang)}
     return parts | {
         "pictures": "".join(figures.captioned(f, lang) for f in shown if not isinstance(f.content, Flowchart)),
-        "working": working((entry for entry in sheet.entries if not isinstance(entry, Figure)), lang),
+        "working": working(
+            (entry for entry in sheet.entries if not isinstance(entry, Figure) or entry.inline), lang, lessons
+        ),
         "route": "".join(figures.captioned(f, lang) for f in shown if isinstance(f.content, Flowchart)),
     }

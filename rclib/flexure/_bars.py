@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -138,8 +138,17 @@ def _as_built(section: Section, h: float | None, bars: Layout, comp: Layout | No
     return replace(section, d=d, d_prime=d_prime)
 
 
-def _compression_bars(mat: Materials, section: Section, bars: Layout, h: float | None) -> Layout | None:
-    """The fewest bars, none larger than the tension bars, that bring `bars` within the steel limit."""
+def _compression_bars(
+    mat: Materials, section: Section, bars: Layout, h: float | None, offered: Sequence[Layout] | None
+) -> Layout | None:
+    """The fewest bars that bring `bars` within the steel limit: of those `offered`, or none larger than `bars`."""
+    if offered is not None:
+        comp = None
+        for comp in (comp for comp in offered if not _shortfall(section, h, bars, comp)):
+            built = _as_built(section, h, bars, comp, UNRECORDED)
+            if check_maximum_steel(mat, built, bars.area, As_comp=comp.area).check:
+                break
+        return comp
     fitting = []
     for size in (bar for bar in _MAIN_BARS if bar.diameter <= bars.bar.diameter):
         pair = Layout(size, 2, 2, bars.cage)
@@ -168,11 +177,16 @@ def bar_options(
     h: float | None = None,
     sizes: Iterable[Bar] = _MAIN_BARS,
     relax_minimum: bool = False,
+    count: int | None = None,
+    comp: Sequence[Layout] | None = None,
+    also: Callable[[BarCheck], bool] | None = None,
 ) -> list[BarCheck]:
     """For each size, the fewest bars that pass `check_bars`, or else the nearest attempt.
 
     Bars go in at most three layers. A size of which two do not fit side by side is left out.
-    Compression bars are added where they are needed, if the section has a `d_prime`.
+    Compression bars are added where they are needed, if the section has a `d_prime`: the first of `comp` that
+    suffices, if those are given. `count` fixes the number of bars, in any number of layers. `also` is a further
+    test that the bars must pass.
     """
     by_analysis = _steel_by_analysis(mat, section, Mu, UNRECORDED)
     ceiling = maximum_ratio(mat, section) * section.b * section.d
@@ -183,20 +197,20 @@ def bar_options(
     for size in sizes:
         per_layer = bars_per_layer(mat.code, cage, size, section.web)
         most = per_layer * _MOST_LAYERS if per_layer > 1 else 0
-        attempt = None
+        most, attempt = count or most, None
         # The real d may exceed the assumed one, so begin a little below the estimate.
-        count = max(2, min(most, math.floor(0.9 * start / size.area)))
-        while count <= most:
-            bars = Layout(size, count, per_layer, cage)
+        n = count or max(2, min(most, math.floor(0.9 * start / size.area)))
+        while n <= most:
+            bars = Layout(size, n, max(per_layer, 2), cage)
             if _shortfall(section, h, bars, None):
                 break
             built = _as_built(section, h, bars, None, UNRECORDED)
             over = not check_maximum_steel(mat, built, bars.area).check
-            comp = _compression_bars(mat, section, bars, h) if over and section.d_prime is not None else None
-            attempt = check_bars(mat, section, Mu, bars, comp=comp, h=h, z_limit=z_limit, relax_minimum=relax_minimum)
-            if attempt.ok or not attempt.maximum.check:
+            top = _compression_bars(mat, section, bars, h, comp) if over and section.d_prime is not None else None
+            attempt = check_bars(mat, section, Mu, bars, comp=top, h=h, z_limit=z_limit, relax_minimum=relax_minimum)
+            if (attempt.ok and (also is None or also(attempt))) or not attempt.maximum.check:
                 break
-            count += 1 + count // _EVERY_COUNT_UP_TO
+            n += 1 + n // _EVERY_COUNT_UP_TO
         if attempt:
             options.append(attempt)
     return options

@@ -79,7 +79,7 @@ def contact_pressure(
         q_min = steps.step(lowest, q + r"\min}", mean * (1 - lifts.left), "t/m2")
         return Contact(e, q_max, q_min, UNRECORDED.step(bearing, "L_c", L, "m"), lifts)
     if M_across:
-        hint = _("With moments both ways this method needs the whole base in contact: enlarge the footing.")
+        hint = _("Partial contact is handled only under a moment along $L$ alone: enlarge the footing.")
         work.check("kern", _("Load within the kern"), lifts.left, 1, hint=hint)
         return None
     if e >= L / 2:

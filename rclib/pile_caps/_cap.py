@@ -258,9 +258,13 @@ def design_cap(
     cover: float,
     Mx: float = 0,
     My: float = 0,
+    count: int | None = None,
     work: Work = UNRECORDED,
 ) -> CapDesign | None:
-    """`check_shear`, then the bars each way with the simplified ld. None, with a failed check, under uplift."""
+    """`check_shear`, then the bars each way with the simplified ld. None, with a failed check, under uplift.
+
+    `count` fixes the number of bars each way.
+    """
     if min(loads, default=0) < 0:
         check_uplift(loads, work=work)
         return None
@@ -280,6 +284,7 @@ def design_cap(
             h=cap.h,
             cover=cover,
             overhang=overhang,
+            count=count,
             band=band,
             simplified=True,
             work=work,

@@ -8,7 +8,7 @@ from functools import cache, cached_property
 from typing import Literal, NamedTuple
 
 from .._core.errors import InputError, require_less, require_not_negative, require_positive
-from .._core.messages import Message, _
+from .._core.messages import _
 from .._core.roots import samples
 from .._core.sheet import at_most
 from .._core.terms import Quantity, least, named
@@ -24,19 +24,6 @@ _STEPS = 14
 _REFINEMENTS = 9
 _NUDGE = 0.01  # of a step: enough to see whether the duty rises from the critical section
 _GOLDEN = (5**0.5 - 1) / 2
-
-
-class _Values(Work):
-    """For the many sections of an envelope: a step gives its value, and neither keeps nor searches its expression."""
-
-    def _add(self, entry: object) -> None:
-        """Keep nothing."""
-
-    def step(self, label: Message, symbol: str, expression: float, unit: str = "") -> Quantity:
-        return Quantity(expression, symbol, unit, label=label)
-
-
-_VALUES = _Values()
 
 
 class Topping(NamedTuple):
@@ -234,8 +221,8 @@ class Girder:
 
         @cache
         def solved(x: float) -> tuple[Station, Quantity, Quantity | None, Quantity | None]:
-            at = self.station(x, work=_VALUES)
-            return at, *self._strengths(at, method, _VALUES)
+            at = self.station(x)
+            return at, *self._strengths(at, method, UNRECORDED)
 
         def duty(x: float) -> float:
             at, Vc = solved(x)[:2]
@@ -243,8 +230,8 @@ class Girder:
 
         def sliced(x: float) -> Slice:
             at, Vc, Vci, Vcw = solved(x)
-            Vcw = self.web_shear(at, work=_VALUES)[1] if Vcw is None else Vcw
-            return Slice(at, Vc, Vci, Vcw, self.web_steel(at, Vc, work=_VALUES))
+            Vcw = self.web_shear(at)[1] if Vcw is None else Vcw
+            return Slice(at, Vc, Vci, Vcw, self.web_steel(at, Vc))
 
         start, end = float(self.critical_section(face)), float(self.L) / 2
         xs = [*samples(start, end, _STEPS)[:-1], end]

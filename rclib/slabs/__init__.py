@@ -4,6 +4,7 @@ Lengths are in cm and area loads in kgf/cm2. A one-way slab is designed as a str
 each metre. In a two-way slab, `l1` and `c1` lie along the frame that is analysed, and `l2` and `c2` across it.
 """
 
+from ._coefficients import Coefficients, PanelCoefficients, panel_coefficients
 from ._one_way import Spacing, check_joist_sizes, main_bar_spacing, shrinkage_bar_spacing, shrinkage_steel
 from ._stiffness import (
     EffectiveBeam,
@@ -21,8 +22,10 @@ from ._stiffness import (
 from ._thickness import Thickness, minimum_thickness
 
 __all__ = [
+    "Coefficients",
     "EffectiveBeam",
     "EquivalentColumn",
+    "PanelCoefficients",
     "Spacing",
     "StripShares",
     "Thickness",
@@ -34,6 +37,7 @@ __all__ = [
     "equivalent_column",
     "main_bar_spacing",
     "minimum_thickness",
+    "panel_coefficients",
     "shrinkage_bar_spacing",
     "shrinkage_steel",
     "stiffness_ratio",

@@ -142,7 +142,7 @@ def test_the_examples_at_other_givens():
 @pytest.mark.parametrize("layout", [*pile_caps.LAYOUTS, "own"])
 def test_the_calculator_designs_a_cap_on_every_layout(layout):
     n = 6 if layout == "own" else int(layout.rstrip("s"))
-    sheet = rclib.calculator("pile-cap", layout=layout, PD=12 * n, PL=8 * n, h=60 if n < 5 else 90)
+    sheet = rclib.calculator("standard-cap", layout=layout, PD=12 * n, PL=8 * n, h=60 if n < 5 else 90)
     assert sheet.ok and 20 < sheet["R_max"] < 30
 
 

@@ -151,7 +151,7 @@ def _on_one_pile(g: Capped, P: float, work: Work) -> None:
     )
 
 
-@calculator("pile-cap", _("Pile cap"), Capped)
+@calculator("standard-cap", _("Pile cap"), Capped)
 def cap(g: Capped, work: Work) -> None:
     mat = Materials(g.fc, g.fy)
     work.show_in("t", "t-m")

@@ -8,6 +8,7 @@ class Development(Shear):
     least_tension_length: float = cited("12.2.1", 30)
     least_compression_length: float = cited("12.3.1", 20)
     least_lap: float = cited("12.16.1", 30)
+    support_embedment: float = cited("12.11.1", 15)
     plain_bar_factor = 2.0  # Thai practice: a plain bar needs twice the length of a deformed one
 
     def confinement_term(self, c: float, Ktr: float, db: float) -> float:
@@ -64,6 +65,11 @@ class Development(Shear):
         """Lap in tension (12.15.1)."""
         return cited("12.15.1", ld if class_a else 1.3 * ld)
 
-    def longest_development(self, Mn: float, Vu: float, la: float) -> float:
-        """The largest ld of span bars that run straight for `la` past a support that presses on them (12.11.3)."""
-        return cited("12.11.3", 1.3 * Mn / Vu + la)
+    def longest_development(self, Mn: float, Vu: float, la: float, *, pressed: bool = True) -> float:
+        """The largest ld of span bars that run `la` past a support that presses on them, or else past a point of
+        inflection (12.11.3)."""
+        return cited("12.11.3", (1.3 * Mn if pressed else Mn) / Vu + la)
+
+    def bar_extension(self, d: float, db: float, ln: float | None = None) -> float:
+        """How far a bar runs past the point where it is no longer needed; with `ln`, a top bar (12.10.3, 12.12.3)."""
+        return cited("12.10.3", greatest(d, 12 * db)) if ln is None else cited("12.12.3", greatest(d, 12 * db, ln / 16))

@@ -28,6 +28,10 @@ class Flexure:
     rib_depth_ratio: float = cited("8.11.2", 3.5)
     widest_rib_gap: float = cited("8.11.3", 75)
 
+    def deep_beam_span(self, h: float, *, continuous: bool) -> float:
+        """The clear span below which plane sections do not stay plane (10.7.1)."""
+        return cited("10.7.1", (2.5 if continuous else 1.25) * h)
+
     def rho_min(self, fc: float, fy: float) -> float:
         """Least tension steel of a beam, as a ratio on bw d (10.5.1)."""
         return cited("10.5.1", greatest(0.8 * sqrt(fc), 14) / fy)

@@ -82,6 +82,10 @@ class Shear(Basis):
         """The most factored shear that a member with no stirrups may carry (11.5.5.1)."""
         return phiVc if exempt else cited("11.5.5.1", phiVc / 2)
 
+    def deep_shear_span(self, d: float) -> float:
+        """The clear span below which a beam is deep in shear (11.8.1)."""
+        return cited("11.8.1", 5 * d)
+
     def chord_depth(self, h: float) -> float:
         """d of a chord beside a web opening: the least that a prestressed member may count (11.0)."""
         return cited("11.0", 0.8 * h)

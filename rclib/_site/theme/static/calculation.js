@@ -1,5 +1,6 @@
 // A worked example or calculator: sends the form to the library and shows what comes back.
 import * as address from "./address.js";
+import { connectDesigner } from "./designer.js";
 import * as python from "./python.js";
 import { fill, words } from "./render.js";
 
@@ -139,4 +140,11 @@ export function connectCalculation(block) {
   }
   controls.forEach(moveSlider);
   if (Object.keys(changed()).length) update();
+
+  function set(inputs) {
+    for (const [key, text] of Object.entries(inputs)) write(controls.get(key), text);
+    edited();
+  }
+
+  if ("designer" in block.dataset) connectDesigner(block, { typed: changed, set, reset: actions.reset, say });
 }

@@ -1,6 +1,6 @@
 // A problem, for practice or as homework: the library draws the numbers, marks the answers and writes the solution.
 import * as python from "./python.js";
-import { fill, words } from "./render.js";
+import { fill, linkSections, words } from "./render.js";
 import * as store from "./store.js";
 
 /** `homework` is {assignment, student, feedback, attempts, sections, changed}; without it this is practice. */
@@ -43,10 +43,7 @@ export function connectExercise(block, homework) {
     for (const part of parts().filter(({ dataset }) => typed()[dataset.part] === answers[dataset.part])) {
       fill(part.querySelector(".rc-feedback"), feedback[part.dataset.part] ?? "");
     }
-    for (const link of form.querySelectorAll("[data-section]")) {
-      if (link.dataset.section in sections) link.href = sections[link.dataset.section];
-      else link.remove();
-    }
+    linkSections(form, sections);
   }
 
   function showAttempts() {

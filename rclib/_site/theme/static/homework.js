@@ -1,4 +1,5 @@
 // The homework page (open an assignment, hand it in, load it again) and the progress page.
+import { download } from "./download.js";
 import { connectExercise } from "./exercise.js";
 import * as python from "./python.js";
 import { typeset, words } from "./render.js";
@@ -19,12 +20,6 @@ const entries = (assignment, student) => assignment.tasks.map(({ id }) => [id, s
 function answered(assignment, student) {
   const texts = entries(assignment, student).flatMap(([, { answers = {} }]) => Object.values(answers));
   return `${texts.filter((text) => text.trim()).length} / ${assignment.tasks.reduce((sum, task) => sum + task.parts, 0)}`;
-}
-
-function download(name, text) {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 export async function connectHomework(desk) {

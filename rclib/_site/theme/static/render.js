@@ -45,6 +45,14 @@ export function linkMentions(root) {
   }
 }
 
+/** Give each mention of a section its address. */
+export function linkSections(root, sections) {
+  for (const link of root.querySelectorAll("[data-section]")) {
+    if (link.dataset.section in sections) link.href = sections[link.dataset.section];
+    else link.remove();
+  }
+}
+
 let plotly;
 
 function loadPlotly() {

@@ -1,0 +1,1 @@
+"""The member designers: from loads to real bars and a calculation sheet."""

@@ -1,0 +1,186 @@
+"""What every designer shares: its particulars, its load factors, and the search for a size that passes."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache, cached_property, partial
+from typing import TypeVar
+
+from ..._core.calculation import Calculation
+from ..._core.errors import InputError
+from ..._core.fields import Choice, Field, Flag, Givens, Number, Text, as_typed
+from ..._core.messages import Message, _, listed, untranslated
+from ..._core.sheet import Check, Dossier, Entry, Finding
+from ..._core.terms import round_up
+from ..._core.work import Verdicts, Work
+from ...bars import BARS, Bar
+from ...codes import EIT_1008_38
+from ...materials import ROUND_BAR_FY, Materials
+from .. import inputs
+from .lessons import LESSONS
+
+AUTO = "auto"
+_MOST_STEPS = 32  # sizes are tried up to this many steps larger
+PROJECT, MATERIALS, LOADS, SIZE, BARS_GROUP = _("Project"), _("Materials"), _("Loads"), _("Trial size"), _("Bars")
+CHOOSE = _("Choose for me")
+
+
+class Design(Givens):
+    """The first fields of every designer."""
+
+    project = Text(PROJECT).heads(PROJECT)
+    member = Text(_("Member mark"))
+    designer = Text(_("Designed by"))
+    fc = inputs.fc(240).heads(MATERIALS)
+    fy = inputs.fy()
+    dead_factor = Number(r"\gamma_D", _("Dead-load factor"), "", EIT_1008_38.dead_factor, (1, 3))
+    live_factor = Number(r"\gamma_L", _("Live-load factor"), "", EIT_1008_38.live_factor, (1, 3))
+
+    @cached_property
+    def mat(self) -> Materials:
+        """The materials, under the code with these load factors."""
+        code = copy.copy(EIT_1008_38)
+        if (self.dead_factor, self.live_factor) != (code.dead_factor, code.live_factor):
+            code.dead_factor, code.live_factor = self.dead_factor, self.live_factor
+        return Materials(self.fc, self.fy, code)
+
+    def steel(self, bar: Bar) -> Materials:
+        """The materials of a stirrup or tie. A round bar is always SR24."""
+        return self.mat if bar.deformed else Materials(self.fc, ROUND_BAR_FY, self.mat.code)
+
+
+def bar_choice(label: Message, sizes: Iterable[Bar]) -> Choice[Bar | str]:
+    return Choice(label, {AUTO: CHOOSE, **{size: untranslated(size.name) for size in sizes}}, AUTO)
+
+
+def deformed(smallest: float, largest: float) -> tuple[Bar, ...]:
+    return tuple(size for size in BARS if size.deformed and smallest <= size.diameter <= largest)
+
+
+def offered(sizes: Sequence[Bar], choice: Bar | str) -> list[Bar]:
+    """The sizes of a table of options, with the user's own among them."""
+    return sorted({*sizes, *([choice] if isinstance(choice, Bar) else [])}, key=lambda size: (size.diameter, size.name))
+
+
+def rounded_up(length: float, step: float = 5) -> float:
+    return float(step * round_up(float(length) / step))
+
+
+G = TypeVar("G", bound=Design)
+Sizes = Mapping[str, object]
+
+
+class _Failed(Exception):
+    pass
+
+
+class _Trial(Verdicts):
+    """Keeps nothing, and stops at the first failed check."""
+
+    def _add(self, entry: Entry) -> None:
+        if isinstance(entry, Check) and not entry:
+            raise _Failed
+
+
+def passes(design: Callable[[Work], object]) -> bool:
+    """Whether a design meets every check that it makes."""
+    try:
+        design(_Trial())
+    except (_Failed, InputError):
+        return False
+    return True
+
+
+def first_step(works: Callable[[int], bool], most: int = _MOST_STEPS) -> int | None:
+    """The first step that works, by doubling and then halving. The step before it is known not to work."""
+    low, high = -1, 0
+    while not works(high):
+        if high >= most:
+            return None
+        low, high = high, 2 * high or 1
+    while high - low > 1:
+        middle = (low + high) // 2
+        low, high = (low, middle) if works(middle) else (middle, high)
+    return high
+
+
+def typed_of(g: Givens) -> dict[str, str]:
+    return {key: as_typed(value) for key, value in g.values.items()}
+
+
+def _shown(field: Field[object], value: object) -> Message:
+    if isinstance(field, Choice):
+        return field.options[value]
+    if isinstance(field, Flag):
+        return _("Yes") if value else _("No")
+    return untranslated(
+        "{symbol}{value}", symbol=untranslated(f"${field.symbol}$ = " if field.symbol else ""), value=value
+    )
+
+
+def _offer(
+    g: G, design: Callable[[G, Work], object], larger: Callable[[G, int], Sizes], own: Sequence[str], work: Work
+) -> None:
+    """Name the check that governs, and the nearest size that passes with the bars left to the designer."""
+    worst, kind, typed = max(work.failures, key=lambda check: check.severity), type(g), typed_of(g)
+    work.advise(_("The governing check is “{check}”.", check=worst.label))
+    work.report(governs=Finding(_("Governing check"), worst.key, worst.label))
+
+    @cache
+    def changes(step: int) -> dict[str, str]:
+        wanted = {key: kind.fields[key].default for key in own} | {
+            key: as_typed(size) for key, size in larger(g, step).items()
+        }
+        used = kind.used(typed | wanted)
+        return {
+            key: text
+            for key, text in wanted.items()
+            if key in used and kind.fields[key].read(text) != g.values.get(key)
+        }
+
+    def trial(step: int, work: Work) -> None:
+        if not changes(step):
+            raise _Failed
+        design(kind(kind.used(typed | changes(step))), work)
+
+    if (step := first_step(lambda step: passes(partial(trial, step)))) is None:
+        work.advise(_("No larger size passes, so something else must change."))
+        return
+    sizes = [
+        _shown(kind.fields[key], kind.fields[key].read(text)) for key, text in changes(step).items() if key not in own
+    ]
+    text = listed(sizes + ([_("bars chosen by the designer")] if len(sizes) < len(changes(step)) else []))
+    work.advise(_("The nearest that passes has {sizes}.", sizes=text))
+    settings = " ".join(f"{key}={text.removesuffix('.0')}" for key, text in changes(step).items())
+    work.report(nearest=Finding(_("Nearest size that passes"), settings, text))
+
+
+def designer(
+    name: str, title: Message, givens: type[G], *, larger: Callable[[G, int], Sizes], own: Sequence[str]
+) -> Callable[[Callable[[G, Work], Message | None]], Calculation]:
+    """Declare a designer. Its function returns what to build, or None if a failed check stopped it.
+
+    `larger` gives the sizes so many steps up from the given ones. `own` are the fields that overrule its bars.
+    """
+
+    def declare(design: Callable[[G, Work], Message | None]) -> Calculation:
+        def solve(g: G, work: Work) -> None:
+            pairs = [(field, g.values[key]) for key, field in givens.fields.items() if key in g.values]
+            particulars = tuple((field.label, str(value)) for field, value in pairs if isinstance(field, Text))
+            rows = tuple((field.label, _shown(field, value)) for field, value in pairs if not isinstance(field, Text))
+            work.file(Dossier(particulars, rows, LESSONS[name]))
+            if g.dead_factor < EIT_1008_38.dead_factor or g.live_factor < EIT_1008_38.live_factor:
+                work.note(
+                    _("These load factors are below the code's, and its strength factors presume its own."),
+                    warning=True,
+                )
+            built = design(g, work)
+            if work.failures:
+                _offer(g, design, larger, own, work)
+            elif built:
+                work.conclude(listed([built, *work.warnings], " "), caution=bool(work.warnings))
+
+        return Calculation("calculator", name, title, givens, solve)
+
+    return declare

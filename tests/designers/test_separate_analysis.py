@@ -1,0 +1,276 @@
+"""Whatever a designer passes also passes an analysis of the drawn bars that uses nothing of the library."""
+
+import itertools
+import math
+import random
+import re
+
+import numpy as np
+import pytest
+from support import by_hand
+from support.by_hand import beta1
+
+import rclib
+
+ROOM = 1.004  # for the grids of the analyses here
+
+
+def passing(name, draw, count):
+    """Seeded designs that pass, each at the given size or at the nearest that the designer offers."""
+    rng, found = random.Random(name + draw.__name__), 0
+    for _ in range(count):
+        typed = draw(rng)
+        sheet = rclib.calculator(name, **typed)
+        if "nearest" in sheet.results:
+            sheet = rclib.calculator(name, **typed | dict(pair.split("=") for pair in sheet["nearest"].split()))
+            assert sheet.ok, typed
+        if sheet.ok:
+            found += 1
+            yield {key: given.value for key, given in sheet.given.items()}, sheet
+    assert found > 0.7 * count
+
+
+def diameter(call):
+    return int(re.search(r"[DR]B(\d+)", call)[1]) / 10
+
+
+def area(call):
+    return by_hand.area(re.search(r"[DR]B\d+", call)[0])
+
+
+def bisect(rising, low, high):
+    for _ in range(40):
+        low, high = (low, middle) if rising(middle := (low + high) / 2) > 0 else (middle, high)
+    return low
+
+
+def bending(g, b, layers):
+    return 0.9 * by_hand.nominal_moment(g["fc"], g["fy"], b, layers)
+
+
+def beam_layers(g, call):
+    counts = [int(n) for n in re.search(r"\((.*)\)", call)[1].split("+")] if "(" in call else [int(call.split("-")[0])]
+    inset, db = g["cover"] + diameter(g["stirrup"]), diameter(call)
+    assert 2 * inset + counts[0] * db + (counts[0] - 1) * max(db, 2.5) <= g["b"] + 1e-9
+    return [(g["h"] - inset - db / 2 - level * (db + 2.5), n * area(call)) for level, n in enumerate(counts)]
+
+
+def three_moments(spans, loads):
+    n, matrix, right = len(spans), np.eye(len(spans) + 1), np.zeros(len(spans) + 1)
+    for i in range(1, n):
+        matrix[i, i - 1 : i + 2] = spans[i - 1], 2 * (spans[i - 1] + spans[i]), spans[i]
+        right[i] = -(loads[i - 1] * spans[i - 1] ** 3 + loads[i] * spans[i] ** 3) / 4
+    return np.linalg.solve(matrix, right)
+
+
+def continuous_beam(rng):
+    spans = [rng.randrange(35, 80) / 10 for _ in range(rng.randint(1, 4))]
+    sizes = {"b": rng.choice([20, 25, 30, 40]), "h": rng.randrange(35, 70, 5), "fc": rng.choice([210, 280, 350])}
+    return {"support": "continuous", "spans": spans, "wD": rng.randrange(300, 3000), "wL": rng.randrange(2500), **sizes}
+
+
+def test_beams_under_every_pattern_of_live_load():
+    for g, sheet in passing("beam", continuous_beam, 25):
+        spans, dead = [100 * span for span in g["spans"]], 1.4 * (g["wD"] + 0.24 * g["b"] * g["h"]) / 100
+        sagging, hogging, shears = np.zeros(len(spans)), np.zeros(len(spans) + 1), []
+        for pattern in itertools.product((0, 1), repeat=len(spans)):
+            loads = [dead + 1.7 * on * g["wL"] / 100 for on in pattern]
+            hogging = np.maximum(hogging, -(ends := three_moments(spans, loads)))
+            for i, (L, w) in enumerate(zip(spans, loads, strict=True)):
+                x, V = np.linspace(0, L, 200), w * L / 2 + (ends[i + 1] - ends[i]) / L
+                sagging[i] = max(sagging[i], (ends[i] + V * x - w * x**2 / 2).max())
+                shears += [(V, w), (w * L - V, w)]
+        assert sheet["Mu_pos"] == pytest.approx(sagging.max() / 100, rel=1e-3)
+        calls = sheet["bottom"].split(", ") + (sheet["top"].split(", ") if len(spans) > 1 else [])
+        depths, helped = [], any(check.key == "comp_fit" for check in sheet.checks)
+        for call, Mu in zip(calls, [*sagging, *hogging[1:-1]], strict=True):
+            layers = beam_layers(g, call)
+            As = sum(each for _y, each in layers)
+            depths.append(d := sum(y * each for y, each in layers) / As)
+            assert As >= 14 / g["fy"] * g["b"] * d
+            most = 0.75 * by_hand.balanced_ratio(g["fc"], g["fy"]) * g["b"] * d
+            assert (helped and As > most) or (Mu <= bending(g, g["b"], layers) and As <= most), g
+        d = max(depths)
+        strength = 0.85 * (0.53 * math.sqrt(g["fc"]) * g["b"] * d + 2 * area("RB9") * 2400 * d / sheet["s"])
+        assert max(V - w * (g["c"] / 2 + d) for V, w in shears) <= strength and sheet["s"] <= d / 2
+
+
+def slab_strength(g, call, inner):
+    s, db = float(call.split("@")[1]), diameter(call)
+    assert 100 * area(call) / s >= 0.18 * g["h"] - 1e-9 and s <= min(
+        45, (3 if g["system"] == "one-way" else 2) * g["h"]
+    )
+    return bending(g, 100, [(g["h"] - g["cover"] - db / 2 - inner * db, 100 * area(call) / s)]) / 100
+
+
+def floor(rng):
+    S = rng.randrange(30, 60) / 10
+    return {"S": S, "L": round(S * rng.uniform(1, 1.5), 1), "wD": rng.randrange(50, 300), "wL": rng.randrange(150, 600)}
+
+
+def one_way(rng):
+    return floor(rng) | {"system": "one-way", "support": "one-end"}
+
+
+def two_way(rng):
+    return floor(rng) | {"long_edges": 0, "short_edges": 0}
+
+
+def flat_plate(rng):
+    return floor(rng) | {"system": "flat-plate", "h": 18, "cS": 50, "cL": 60}
+
+
+def slab_load(g):
+    return 1.4 * (g["wD"] + 24 * g["h"]) + 1.7 * g["wL"]
+
+
+def test_one_way_slabs():
+    for g, sheet in passing("slab", one_way, 12):
+        assert g["h"] >= 100 * g["S"] / 24
+        for key, divisor in (("top_outer", 24), ("bottom", 14), ("top", 10)):
+            assert slab_load(g) * (g["S"] - g["bw"] / 100) ** 2 / divisor <= slab_strength(g, sheet[key], 0)
+
+
+def test_two_way_slabs():
+    for g, sheet in passing("slab", two_way, 12):
+        m, ratios = g["S"] / g["L"], (0.5, 0.6, 0.7, 0.8, 0.9, 1)
+        for place, row in (("top", (83, 63, 55, 48, 40, 33)), ("bottom", (62, 47, 41, 36, 30, 25))):
+            for way, C in (("short", np.interp(m, ratios, row)), ("long", row[-1])):
+                assert C / 1000 * slab_load(g) * g["S"] ** 2 <= slab_strength(g, sheet[f"{place}_{way}"], way == "long")
+
+
+def test_flat_plates():
+    for g, sheet in passing("slab", flat_plate, 8):
+        wu, d = slab_load(g), g["h"] - g["cover"] - diameter(sheet["top_column_long"])
+        for way, l1, l2, c in (("long", g["L"], g["S"], g["cL"]), ("short", g["S"], g["L"], g["cS"])):
+            Mo, widths = wu * l2 * (l1 - c / 100) ** 2 / 8, {"column": g["S"] / 2, "middle": l2 - g["S"] / 2}
+            for place, whole, share in (("top_outer", 0.26, 1), ("bottom", 0.52, 0.6), ("top", 0.7, 0.75)):
+                for strip, part in (("column", share), ("middle", 1 - share)):
+                    strength = slab_strength(g, sheet[f"{place}_{strip}_{way}"], way == "short")
+                    assert whole * part * Mo <= strength * widths[strip]
+        b1, b2 = g["cS"] + d, g["cL"] + d
+        assert wu * (g["S"] * g["L"] - b1 * b2 / 1e4) <= 0.85 * 1.06 * math.sqrt(g["fc"]) * 2 * (b1 + b2) * d
+
+
+def factored_column(rng):
+    loads = {"Pu": rng.randrange(60, 300), "Mux": rng.randrange(1, 20), "Muy": rng.randrange(1, 12)}
+    shape = {"b": rng.randrange(30, 55, 5), "faces": "two"} if rng.random() < 0.6 else {"shape": "spiral"}
+    return {
+        "loads": "factored",
+        "h": rng.randrange(35, 60, 5),
+        "lu": rng.choice([2.5, 5]),
+        "ratio": 0.5,
+        **loads,
+        **shape,
+    }
+
+
+def magnified(g, Pu, M, depth, Ig, round_section):
+    lu = 100 * g["lu"]
+    if lu / ((0.25 if round_section else 0.3) * depth) <= 34 - 12 * 0.5:
+        return M
+    Pc = math.pi**2 * 0.4 * 15_100 * math.sqrt(g["fc"]) * Ig / (1 + g["beta_d"]) / lu**2
+    lowest = Pu * (1.5 + 0.03 * depth)
+    return max(M, lowest) * max(1, (1 if lowest > M else 0.8) / (1 - Pu / (0.75 * Pc)))
+
+
+def test_columns_by_fibres():
+    for g, sheet in passing("column", factored_column, 10):
+        spiral, h, n = g["shape"] == "spiral", g["h"], int(sheet["bars"].split("-")[0])
+        b, inset = g.get("b", h), g["cover"] + diameter(sheet["tie"]) + diameter(sheet["bars"]) / 2
+        x, y = (grid.ravel() for grid in np.meshgrid(*((np.arange(90) / 90 - 89 / 180) * side for side in (b, h))))
+        if spiral:
+            x, y = (axis[np.hypot(x, y) <= h / 2] for axis in (x, y))
+            bars = (h / 2 - inset) * np.exp(2j * np.pi * np.arange(n) / n)
+        else:
+            row = np.linspace(inset - b / 2, b / 2 - inset, n // 2)
+            bars = np.concatenate([row + side * 1j * (h / 2 - inset) for side in (-1, 1)])
+        Ag, phi, one = math.pi * h**2 / 4 if spiral else b * h, 0.75 if spiral else 0.7, area(sheet["bars"])
+        Pu, fibres = 1000 * g["Pu"][0] + 1.4 * 0.24 * Ag * g["lu"], x + 1j * y
+        Ix, Iy = (Ag * side**2 / (16 if spiral else 12) for side in (h, b))
+        Mu = magnified(g, Pu, 1e5 * g["Muy"][0], b, Iy, spiral) + 1j * magnified(
+            g, Pu, 1e5 * g["Mux"][0], h, Ix, spiral
+        )
+        assert [sheet["Muy"], sheet["Mux"]] == pytest.approx([Mu.real / 1e5, Mu.imag / 1e5])
+
+        def state(angle, c, g=g, fibres=fibres, bars=bars, Ag=Ag, one=one, b=b, h=h, spiral=spiral):
+            top = h / 2 if spiral else (b * math.cos(angle) + h * math.sin(angle)) / 2
+            below, depths = (top - (points * np.exp(-1j * angle)).real for points in (fibres, bars))
+            concrete = 0.85 * g["fc"] * Ag / len(fibres) * np.clip((beta1(g["fc"]) * c - below) * 90 / h + 0.5, 0, 1)
+            stress = np.clip(6120 * (c - depths) / c, -g["fy"], g["fy"]) - 0.85 * g["fc"] * (
+                depths < beta1(g["fc"]) * c
+            )
+            return concrete.sum() + one * stress.sum(), concrete @ fibres + one * stress @ bars
+
+        def moment(angle, Pn=Pu / phi, state=state):
+            return state(angle, bisect(lambda c: state(angle, c)[0] - Pn, 1, 400))[1]
+
+        angles = np.linspace(0, math.pi / 2, 19)
+        found = np.array([moment(angle) for angle in angles])
+        assert abs(Mu) <= 1.01 * phi * np.interp(np.angle(Mu), np.angle(found), abs(found)), g
+        assert 0.01 <= n * one / Ag <= 0.08
+        assert Pu <= phi * (0.85 if spiral else 0.8) * (0.85 * g["fc"] * (Ag - n * one) + g["fy"] * n * one)
+
+
+def base_checks(g, sheet, sides, x, y, forces, counted):
+    """Bending and both shears of a base under upward `forces` at (x, y). `counted` is a force's share by distance."""
+    d, root = g["h"] - g["cover"] - 1.5 * diameter(sheet["bars_x"]), math.sqrt(g["fc"])
+    for along, c, width, call in ((x, g["cx"], sides[1], sheet["bars_x"]), (y, g["cy"], sides[0], sheet["bars_y"])):
+        As = int(call.split("-")[0]) * area(call)
+        assert As >= 0.0018 * width * g["h"] - 1e-9
+        for beyond in (along - c / 2, -along - c / 2):
+            assert forces @ np.maximum(beyond, 0) <= ROOM * bending(g, width, [(d, As)]), g
+            assert forces @ counted(beyond - d) <= ROOM * 0.85 * 0.53 * root * width * d, g
+    outside = np.maximum(abs(x) - (g["cx"] + d) / 2, abs(y) - (g["cy"] + d) / 2)
+    assert forces @ counted(outside) <= ROOM * 0.85 * 1.06 * root * 2 * (g["cx"] + g["cy"] + 2 * d) * d, g
+
+
+def column_loads(rng):
+    moments = {key: rng.choice([0, rng.uniform(0, 9)]) for key in ("MxD", "MxL", "MyD", "MyL")}
+    return {"PD": rng.randrange(30, 160), "PL": rng.randrange(10, 90), "cx": rng.choice([35, 50]), "Df": 2, **moments}
+
+
+def spread(rng):
+    return column_loads(rng) | {"qa": rng.randrange(12, 40), "L": rng.choice([2, 2.6]), "B": 2, "h": 40}
+
+
+def actions(g, dead, live):
+    return (
+        scale * (dead * g[f"{key}D"] + live * g[f"{key}L"]) for key, scale in (("P", 1e3), ("Mx", 1e5), ("My", 1e5))
+    )
+
+
+def test_footings_by_summing_the_pressure():
+    for g, sheet in passing("footing", spread, 15):
+        L, B = 100 * g["L"], 100 * g["B"]
+        x, y = (grid.ravel() for grid in np.meshgrid(*((np.arange(200) / 200 - 199 / 400) * side for side in (L, B))))
+        (P, Mx, My), weight = actions(g, 1, 1), 2.4e-3 * g["h"] + 1.8e-3 * (200 - g["h"])
+        assert P / (L * B) + 6 * My / (B * L**2) + 6 * Mx / (L * B**2) + weight <= g["qa"] / 10
+        P, Mx, My = actions(g, 1.4, 1.7)
+        forces = P / len(x) + My * x / (x @ x) + Mx * y / (y @ y)
+        base_checks(g, sheet, (L, B), x, y, forces, lambda beyond, L=L: np.clip(beyond * 200 / L + 0.5, 0, 1))
+
+
+def as_driven(rng):
+    across = rng.randint(2, 5)
+    piles = [(100 * (i - (across - 1) / 2), 100 * j) for i in range(across) for j in (-1, 0, 1)]
+    xs, ys = ([round(pile[axis] + rng.uniform(-8, 8)) for pile in piles] for axis in (0, 1))
+    return column_loads(rng) | {"layout": "own", "xs": xs, "ys": ys, "Ra": 70}
+
+
+def test_pile_caps_by_least_squares():
+    for g, sheet in passing("pile-cap", as_driven, 10):
+        x, y = np.array(g["xs"]), np.array(g["ys"])
+        sides = [5 * math.ceil((np.ptp(axis) + 2 * g["C"]) / 5) for axis in (x, y)]
+        W = sides[0] * sides[1] * (2.4e-3 * g["h"] + 1.8e-3 * (200 - g["h"]))
+        if sheet["self_weight"] != pytest.approx(W / 1000):  # the cap was widened for its punching perimeter
+            assert sheet["self_weight"] > W / 1000
+            continue
+
+        def reactions(dead, live, g=g, x=x, y=y, W=W):
+            P, Mx, My = actions(g, dead, live)
+            sums = [P + dead * W, My + dead * W * (x.min() + x.max()) / 2, Mx + dead * W * (y.min() + y.max()) / 2]
+            return np.linalg.lstsq(np.array([np.ones_like(x), x, y]), sums)[0]
+
+        assert sheet["R_max"] == pytest.approx(reactions(1, 1).max() / 1000) and sheet["R_max"] <= g["Ra"]
+        base_checks(g, sheet, sides, x, y, reactions(1.4, 1.7), lambda beyond: np.clip(0.5 + beyond / 26, 0, 1))
