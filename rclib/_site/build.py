@@ -18,7 +18,7 @@ from .. import _course
 from .._core.errors import InputError
 from .._core.messages import LANGUAGES, _
 from .._paths import BOOK
-from . import assets, homework, search
+from . import assets, homework
 from .editions import build_edition
 
 _THEME = Path(__file__).parent / "theme"
@@ -69,12 +69,11 @@ def _lay_out(pages: dict[str, Path], vendor: Path, snapshot: Path, data: Mapping
     files = assets.fingerprint([*(_THEME / "static").iterdir(), *assets.page_sources(), snapshot])
     own = f"book-{hashlib.sha256(repr((files, data)).encode()).hexdigest()[:12]}"
 
-    def place(source: Path, target: Path, index: str = "") -> None:
+    def place(source: Path, target: Path) -> None:
         target.parent.mkdir(parents=True, exist_ok=True)
-        text = (
-            source.read_text("utf-8").replace("@OWN@", own).replace("@VENDOR@", vendor.name).replace("@SEARCH@", index)
+        target.write_bytes(
+            source.read_bytes().replace(b"@OWN@", own.encode()).replace(b"@VENDOR@", vendor.name.encode())
         )
-        target.write_text(text, "utf-8", newline="\n")
 
     shutil.copytree(vendor, site / "assets" / vendor.name)
     for path in (_THEME / "static").iterdir():
@@ -86,10 +85,8 @@ def _lay_out(pages: dict[str, Path], vendor: Path, snapshot: Path, data: Mapping
     shutil.copyfile(snapshot, site / "assets" / own / "python.bin")
     place(_THEME / "entrance.html", site / "index.html")
     for lang, folder in pages.items():
-        index = search.index(folder, folder.parent)
-        shutil.copytree(index, site / "assets" / index.name)
-        for page in (*folder.rglob("*.html"), *folder.glob("[!_]*/*.ipynb")):
-            place(page, site / lang / page.relative_to(folder), index.name)
+        for page in (folder / "search.json", *folder.rglob("*.html"), *folder.glob("[!_]*/*.ipynb")):
+            place(page, site / lang / page.relative_to(folder))
     list_release(site)
     place(_THEME / "service-worker.js", site / "service-worker.js")
 

@@ -16,7 +16,7 @@ from sphinx.writers.html5 import HTML5Translator
 from .._core.messages import _
 from .._core.prose import plain
 from .._views.markup import math
-from . import glossary, mentions, navigation, notebooks, numbering, panels, reference
+from . import glossary, mentions, navigation, notebooks, numbering, panels, reference, search
 
 _CALLOUTS = {"keypoint": _("Key point"), "try": _("Try it"), "pitfall": _("Watch out")}
 
@@ -78,12 +78,14 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("build-finished", _write_sections)
     app.connect("builder-inited", _no_search_page)
     app.connect("doctree-read", numbering.collect, priority=100)
+    app.connect("doctree-read", search.collect, priority=110)
     app.connect("env-updated", numbering.assign)
     app.connect("doctree-resolved", numbering.fill_in)
     app.connect("doctree-resolved", mentions.link)
     app.connect("doctree-resolved", glossary.link, priority=600)
     app.connect("doctree-resolved", panels.fill_in, priority=700)
     app.connect("build-finished", lambda app, error: None if error else notebooks.write(app, _CALLOUTS))
+    app.connect("build-finished", lambda app, error: None if error else search.write(app))
     app.connect("missing-reference", _preview_reference)
     app.connect("html-page-context", navigation.add_context)
     return {"parallel_read_safe": True}

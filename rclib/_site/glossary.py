@@ -1,4 +1,4 @@
-"""The glossary: its page, the links to it from the text, and the words by which search finds each term's section."""
+"""The glossary: its page, and the links to it from the text."""
 
 from __future__ import annotations
 
@@ -12,24 +12,26 @@ from typing import NamedTuple
 from docutils import nodes
 from sphinx.application import Sphinx
 
-from .. import _course
 from .._core.messages import _
 from .._core.prose import plain
 from .._paths import BOOK
 from .editions import chapter_of_page
 from .mentions import linkable
 from .numbering import address
-from .reference import chapter_label
 
 _SHORTEST_THAI = 6  # letters: a shorter term is too likely to be part of another word
 
 
 class Term(NamedTuple):
-    """`names` and `definition` are by language. The first name is the one that the course uses."""
+    """`section` teaches it. `names` and `definition` are by language, and the course uses the first name."""
 
-    chapter: str
+    section: str
     names: Mapping[str, list[str]]
     definition: Mapping[str, str]
+
+    @property
+    def chapter(self) -> str:
+        return self.section.split("-")[1].upper()
 
     @property
     def anchor(self) -> str:
@@ -43,7 +45,7 @@ def terms() -> tuple[Term, ...]:
         rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
     return tuple(
         Term(
-            row["chapter"],
+            row["section"],
             {lang: row[lang].split("; ") for lang in ("en", "th")},
             {lang: row[f"definition_{lang}"] for lang in ("en", "th")},
         )
@@ -51,29 +53,8 @@ def terms() -> tuple[Term, ...]:
     )
 
 
-@cache
-def _sections(chapter: str) -> list[tuple[str, str, str]]:
-    """(label, heading, text) of each section of a chapter's English pages, the theory first."""
-    pages = [page for page in (BOOK / "chapters" / "en").glob("*/*.md") if chapter_of_page(page.parent.name) == chapter]
-    text = "".join(
-        page.read_text("utf-8")
-        for page in sorted(pages, key=lambda page: (page.stem != "index", page.stem.startswith("ex"), page.stem))
-    )
-    return re.findall(r"^\(([a-z0-9-]+)\)=\n(.*?)\n(.*?)(?=^\([a-z0-9-]+\)=$|\Z)", text.lower(), re.M | re.S)
-
-
-def section_of(term: Term) -> str:
-    """The label of the section that teaches a term: where it is set in italics, heads a section, or first appears."""
-    names = "|".join(re.escape(name.lower()) for name in term.names["en"])
-    for pattern, part in ((rf"\*({names})s?\*", 2), (names, 1), (names, 2)):
-        if found := [section[0] for section in _sections(term.chapter) if re.search(pattern, section[part])]:
-            return found[0]
-    return chapter_label(term.chapter)
-
-
-def _in_build(app: Sphinx) -> list[Term]:
-    chapters = app.config.rclib_preview or _course.chapters()
-    return [term for term in terms() if term.chapter in chapters]
+def in_build(app: Sphinx) -> list[Term]:
+    return [term for term in terms() if term.chapter in (app.config.rclib_preview or [term.chapter])]
 
 
 def page(app: Sphinx, docname: str) -> str:
@@ -81,25 +62,25 @@ def page(app: Sphinx, docname: str) -> str:
     lang = app.config.language
     other, entries = "en" if lang == "th" else "th", []
     # Thai is ordered by its first consonant, although five vowels are written before it.
-    for term in sorted(_in_build(app), key=lambda term: re.sub("([เแโใไ])(.)", r"\2\1", term.names[lang][0].lower())):
+    for term in sorted(in_build(app), key=lambda term: re.sub("([เแโใไ])(.)", r"\2\1", term.names[lang][0].lower())):
         where = _("chapter {n}", n=term.chapter) if term.chapter.isdigit() else _("note {n}", n=term.chapter)
         entries.append(
             f'<div id="{term.anchor}"><dt>{escape("; ".join(term.names[lang]))} <span lang="{other}">'
             f"{escape('; '.join(term.names[other]))}</span></dt>"
-            f'<dd>{escape(term.definition[lang])} <a href="{address(app, docname, section_of(term))}">'
+            f'<dd>{escape(term.definition[lang])} <a href="{address(app, docname, term.section)}">'
             f"{plain(where, lang)}</a></dd></div>"
         )
     return f'<dl class="rc-glossary">{"".join(entries)}</dl>'
 
 
 def link(app: Sphinx, doctree: nodes.document, docname: str) -> None:
-    """Link each term where a page first uses it, and give search its names in the section that teaches it."""
-    if not chapter_of_page(docname) or not _in_build(app):
+    """Link each term where a page first uses it."""
+    if not chapter_of_page(docname) or not in_build(app):
         return
     lang, glossary = app.config.language, app.builder.get_relative_uri(docname, "glossary")
     by_name = {
         term.names[lang][0].lower(): term
-        for term in _in_build(app)
+        for term in in_build(app)
         if lang == "en" or len(term.names[lang][0]) >= _SHORTEST_THAI
     }
     names = "|".join(map(re.escape, sorted(by_name, key=len, reverse=True)))
@@ -118,12 +99,3 @@ def link(app: Sphinx, doctree: nodes.document, docname: str) -> None:
                 done = match.end()
         if pieces:
             node.parent.replace(node, [*pieces, nodes.Text(text[done:])])
-    own = [(term, section_of(term)) for term in terms() if term.chapter == chapter_of_page(docname)]
-    for section in doctree.findall(nodes.section):
-        taught = [
-            name for term, label in own if label in section["ids"] for names in term.names.values() for name in names
-        ]
-        if taught:
-            section.append(
-                nodes.raw("", f'<p hidden data-pagefind-weight="4">{escape(", ".join(taught))}.</p>', format="html")
-            )

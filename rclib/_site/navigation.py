@@ -24,7 +24,6 @@ _WORDS = {
     "noscript": _("Formulas and calculators need JavaScript, which is switched off."),
 }
 _PARTS = (_("Chapters"), _("Notes from Thai practice"), _("Member designers"), _("Your work"), _("Reference"))
-_NOT_SEARCHED = ("search", "lists", "formulas", "notation", "progress")
 _SCRIPT_WORDS = {
     "previous": _("Previous"),
     "next": _("Next"),
@@ -35,7 +34,7 @@ _SCRIPT_WORDS = {
     "fullScreen": _("Full screen"),
     "leave": _("Back to the text"),
     "onlyHere": _("This address works on this computer only. Publish the book, or serve it with --lan."),
-    "found": _("Pages found: #"),
+    "found": _("Sections found: #"),
     "noSearch": _("The search index could not be loaded. Check your connection."),
     "offlineSize": _("The whole book, in both languages and with Python, takes # MB."),
     "offlineKept": _(
@@ -110,5 +109,4 @@ def add_context(
     context["contents"] = [
         (captions[part.caption], [_entry(app, page, pagename, doctree) for page in part.files()]) for part in parts
     ]
-    context["searched"] = pagename not in _NOT_SEARCHED
     context["notebook"] = notebook_of(pagename).partition("/")[2] if chapter_of_page(pagename) else ""

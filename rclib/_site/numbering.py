@@ -22,6 +22,7 @@ from .._course import DESIGNERS
 from .._views.blocks import NAMES, NUMBER
 from .editions import chapter_of_page
 
+_GATHERED = {"lists", "formulas", "glossary"}  # pages that quote the others
 _LOG = logging.getLogger(__name__)
 _BLOCK = re.compile(r'<[^>]* data-block="(\w+)" id="([^"]+)"(?: data-(?:example|exercise)="([^"]+)")?')
 
@@ -81,7 +82,7 @@ def collect(app: Sphinx, doctree: nodes.document) -> None:
 
 
 def assign(app: Sphinx, env: BuildEnvironment) -> list[str]:
-    """Number everything. Returns every page, as any of them may refer to a number that moved."""
+    """Number everything. Returns the pages to write again: all of them, if any number or title has moved."""
     counts: Counter[tuple[str, str]] = Counter()
     std, seen = _domain(env, "std"), set()
     for docname in reading_order(env):
@@ -101,7 +102,10 @@ def assign(app: Sphinx, env: BuildEnvironment) -> list[str]:
                     f"{plain(NAMES[kind], app.config.language)}\u00a0{number}",
                 )
                 std["anonlabels"][label] = (docname, label)
-    return sorted(env.found_docs)
+    titles = {docname: title.astext() for docname, title in env.titles.items()}
+    state = (sorted(std["labels"].items()), sorted(_domain(env, "math")["objects"].items()), sorted(titles.items()))
+    moved, std["rclib_numbers"] = std.get("rclib_numbers") != state, state
+    return sorted(env.found_docs if moved else env.found_docs & _GATHERED)
 
 
 def equation_number(env: BuildEnvironment, label: str) -> str:

@@ -16,7 +16,7 @@ from . import glossary, homework, reference
 def _search(app: Sphinx, docname: str) -> str:
     label = say(_("Search"), app.config.language)
     return (
-        '<div data-search="../assets/@SEARCH@/"><form role="search" class="rc-block rc-sheet-head"><div '
+        '<div data-search="search.json"><form role="search" class="rc-block rc-sheet-head"><div '
         'class="rc-answer rc-long">'
         f'<span class="rc-box"><input type="search" name="q" aria-label="{label}"></span>'
         f'<button class="rc-primary">{label}</button></div></form><p role="status"></p><ol class="rc-found"></ol></div>'

@@ -109,7 +109,7 @@ def notation(app: Sphinx, docname: str) -> str:
         if len(uses[sense]) > 1 and (quantity := uses[sense][0][1]).label:
             chapters = dict.fromkeys(chapter for chapter, _quantity in uses[sense])
             links = ", ".join(
-                f'<a href="{address(app, docname, chapter_label(chapter))}">{chapter}</a>' for chapter in chapters
+                f'<a href="{address(app, docname, _chapter_label(chapter))}">{chapter}</a>' for chapter in chapters
             )
             rows.append(
                 f"<tr><td>{math(quantity.symbol)}</td><td>{say(quantity.label, lang)}</td><td>"
@@ -122,7 +122,7 @@ def notation(app: Sphinx, docname: str) -> str:
     )
 
 
-def chapter_label(chapter: str) -> str:
+def _chapter_label(chapter: str) -> str:
     return f"chapter-{chapter}" if chapter.isdigit() else f"note-{chapter.lower()}"
 
 

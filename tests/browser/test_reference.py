@@ -7,40 +7,28 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from nbclient import NotebookClient
 from playwright.sync_api import expect
-from support.site import CHAPTERS, PAGES, settled
+from support.site import PAGES, settled
 
 from rclib._site import glossary
 
 THEORY = "05-flexural-design/index.html"
-FIND = """async terms => {
-    const folder = document.querySelector("[data-search]").dataset.search;
-    const pagefind = await import(new URL(folder + "pagefind.js", location));
-    const missed = [];
-    for (const [name, page] of terms) {
-        const { results } = await pagefind.search(name);
-        const found = await Promise.all(results.slice(0, 20).map(result => result.data()));
-        if (!found.some(({ raw_url }) => raw_url.endsWith(page))) missed.push(name);
-    }
-    return missed;
+FIND = """async names => {
+    const { loadIndex } = await import(document.querySelector('[src$="book.js"]').src.replace(/book.js$/, "search.js"));
+    const find = await loadIndex("search.json");
+    return names.map(name => find(name).slice(0, 3).map(found => found.href));
 }"""
 
 
 @pytest.mark.parametrize("lang", ["en", "th"])
 def test_every_glossary_term_finds_the_page_that_teaches_it(reader, site, lang):
     text = (site / lang / "glossary.html").read_text("utf-8")
-    pages = dict(re.findall(r'<div id="(term-[^"]+)">.*?<a href="([^"#]+)#', text))
-    terms = [
-        (term.names[lang][0], pages[term.anchor])
-        for term in glossary.terms()
-        if not CHAPTERS or term.chapter in CHAPTERS
+    taught = dict(re.findall(r'<div id="(term-[^"]+)">.*?<a href="([^"]+)', text))
+    names = [
+        (name, taught[term.anchor]) for term in glossary.terms() if term.anchor in taught for name in term.names[lang]
     ]
-    assert len(terms) == len(pages) > 10
-    assert (
-        reader.open(f"{lang}/search.html").evaluate(
-            FIND, [(name, page.removesuffix("index.html")) for name, page in terms]
-        )
-        == []
-    )
+    found = reader.open(f"{lang}/search.html").evaluate(FIND, [name for name, _section in names])
+    assert len(names) > 10
+    assert [name for (name, section), first in zip(names, found, strict=True) if section not in first] == []
 
 
 def test_search_finds_a_word_inside_an_unspaced_thai_sentence(reader):
