@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: serve build test lint
+.PHONY: serve build test lint bench
 
 serve: .venv/book-installed
 	$(BIN)/rclib serve $(if $(PORT),--port $(PORT))
@@ -13,6 +13,10 @@ build: .venv/book-installed
 test: lint
 	$(BIN)/python scripts/chromium.py
 	$(BIN)/python -m pytest -q -n 2 --dist worksteal
+
+bench: .venv/tools-installed
+	$(BIN)/python scripts/chromium.py
+	PYTHONPATH=tests:scripts $(BIN)/python -m benchmarks $(PARTS)
 
 lint: .venv/tools-installed
 	$(BIN)/ruff check .

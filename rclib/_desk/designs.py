@@ -11,7 +11,7 @@ from .._core.errors import InputError
 from .._core.messages import _
 from .._core.sheet import Sheet
 from .._views import designs
-from .._views.styles import sheet_styles
+from .._views.styles import cached_fonts, sheet_styles
 from .files import replace_file
 
 
@@ -41,7 +41,10 @@ def write(
         except InputError:
             text = _("{path} holds something other than a design of this kind. Choose another name.", path=str(save))
             raise InputError("--save", text) from None
-    files = {save: designs.saved(item, typed), report: designs.report(sheet, lang, sheet_styles("report"))}
+    files = {
+        save: designs.saved(item, typed),
+        report: designs.report(sheet, lang, sheet_styles("report"), cached_fonts(designs.FONTS)),
+    }
     for path, content in files.items():
         try:
             if path:

@@ -4,33 +4,24 @@ from __future__ import annotations
 
 import hashlib
 import json
-import os
 import shutil
 import time
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-import platformdirs
 from filelock import FileLock
 
 from .. import _course
 from .._core.errors import InputError
 from .._core.messages import LANGUAGES, _
-from .._paths import BOOK
+from .._paths import BOOK, cache_folder
 from . import assets, homework
 from .editions import build_edition
 
 _THEME = Path(__file__).parent / "theme"
 _MARKER = ".rclib-site"
 _OURS = ("index.html", "service-worker.js", "release.json", "assets", *LANGUAGES)
-
-
-def cache_folder() -> Path:
-    """Where downloads and working files go: ``RCLIB_CACHE``, or the user's cache folder."""
-    folder = Path(os.environ.get("RCLIB_CACHE") or platformdirs.user_cache_dir("rclib")).resolve()
-    folder.mkdir(parents=True, exist_ok=True)
-    return folder
 
 
 def working_folder(chapters: Sequence[str]) -> Path:

@@ -21,6 +21,8 @@ from .markup import say, untypeset
 
 KIND, VERSION = "rclib-design", 1
 MAX_BYTES = 64_000
+_LETTERS = {"thai": "U+0E01-0E5B", "latin": "U+0000-00FF, U+2010-2026, U+2212"}
+FONTS = [f"sarabun-{script}-{weight}-normal.woff2" for script in _LETTERS for weight in (400, 600)]
 
 
 def saved(item: Calculation, typed: Mapping[str, str]) -> str:
@@ -65,12 +67,21 @@ def opened(content: bytes, wanted: str | None = None) -> tuple[Calculation, dict
     return item, typed
 
 
-def report(sheet: Sheet, lang: str, styles: str) -> str:
-    """The calculation sheet as one file. Its formulas are set on one line, so it needs no typesetter."""
+def report(sheet: Sheet, lang: str, styles: str, fonts: Mapping[str, str]) -> str:
+    """The calculation sheet as one file. Its formulas are set on one line, so it needs no typesetter.
+
+    `fonts` are those of `FONTS` that are at hand, in base 64. Without them the reader's own Thai font serves.
+    """
 
     def set_plainly(match: re.Match[str]) -> str:
         return untypeset(untranslated(f"${unescape(match[1])}$"), lang)
 
+    for name, data in fonts.items():
+        _family, script, weight, _style = name.split("-")
+        styles += (
+            f"@font-face {{ font-family: Sarabun; font-weight: {weight}; unicode-range: {_LETTERS[script]}; "
+            f"src: url(data:font/woff2;base64,{data}); }}"
+        )
     slots = working.slots(sheet, "calculator", lang)
     slots["working"] = f"<h2>{say(_('The working, step by step'), lang)}</h2>{slots['working']}"
     body = re.sub(r'<span class="math">\\\((?:\\displaystyle )?(.*?)\\\)</span>', set_plainly, "".join(slots.values()))

@@ -33,7 +33,8 @@ def document(title: str, body: str, lang: str, *, heading: bool = True, styles: 
     return (
         f'<!doctype html>\n<html lang="{lang}"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">"
+        '<meta http-equiv="Content-Security-Policy" '
+        "content=\"default-src 'none'; style-src 'unsafe-inline'; font-src data:\">"
         f"<title>{escape(title)}</title><style>{_STYLE}{styles}</style></head>"
         f"<body>{f'<h1>{escape(title)}</h1>' if heading else ''}{body}</body></html>\n"
     )

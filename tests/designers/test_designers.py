@@ -136,7 +136,7 @@ def test_the_report_stands_alone_and_keeps_the_users_text_as_text(designer, tmp_
     assert main(["calc", "--open", str(design), "--set", "member=B1", "--lang", "th", "--report", str(report)]) == 0
     page, sheet = report.read_text("utf-8"), designer.run({"fc": 280})
     assert escape(text) in page and "<dd>B1</dd>" in page and page.count('<li class="rc-check') == len(sheet.checks)
-    assert "<svg" in page and not re.search(r'<script|<link|src=|href=|url\(|class="math"', page)
+    assert "<svg" in page and not re.search(r'<script|<link|src=|href=|url\((?!data:)|class="math"', page)
 
 
 @pytest.mark.parametrize(

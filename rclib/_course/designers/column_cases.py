@@ -49,7 +49,7 @@ class Post(frame.Design):
         frame.LOADS
     )
     PD, MxD, MyD = (field.only_when(*_SERVICE) for field in _effects("D", _("Dead load"), 70, 4, 1.5))
-    PL, MxL, MyL = (field.only_when(*_SERVICE) for field in _effects("L", _("Live load"), 35, 2.5, 1))
+    PL, MxL, MyL = (field.only_when(*_SERVICE) for field in _effects("L", _("Live load"), 30, 2, 1))
     wind = Flag(_("Wind load"), False).only_when(*_SERVICE)
     PW, MxW, MyW = (field.only_when("wind", "true") for field in _effects("W", _("Wind load"), 5, 3, 0))
     Pu = _each(Number("P_u", _("Axial load of each case"), "t", 150, (0, 10_000)), 150, 70)

@@ -31,6 +31,7 @@ class Takeoff:
 
     def report(self, volume: float, caption: Message, work: Work) -> None:
         work.heading(_("Quantities"))
+        work.show_in("kg")
         sizes = sorted(self._lengths.items(), key=lambda item: item[0].diameter)
         rows = [(words(size), amount(length, "m"), amount(length * size.mass, "kg")) for size, length in sizes]
         work.figure(caption, Table([_("Bar"), _("Length"), _("Weight")], rows))

@@ -5,6 +5,13 @@ import { linkSections, typeset, words } from "./render.js";
 
 const MOST_BYTES = 64_001; // one more than a design may have, so that the library can say so
 const STYLES = ["colours", "sheet", "figures", "report"];
+const FONTS = ["thai-400", "thai-600", "latin-400", "latin-600"].map((face) => `sarabun-${face}-normal.woff2`);
+
+async function asset(path) {
+  const response = await fetch(new URL(path, import.meta.url));
+  if (!response.ok) throw new Error(`could not fetch ${path}`);
+  return response;
+}
 
 /** `form` is the calculator's own: {typed(), set(inputs), reset(), say(text)}. */
 export function connectDesigner(block, form) {
@@ -23,8 +30,12 @@ export function connectDesigner(block, form) {
     print: () => (block.hasAttribute("data-stale") ? form.say(words.correctFirst) : print()),
     save: () => write("save", "json"),
     async report() {
-      const sheets = await Promise.all(STYLES.map((name) => fetch(new URL(`${name}.css`, import.meta.url))));
-      await write("report", "html", "text/html", { styles: (await Promise.all(sheets.map((sheet) => sheet.text()))).join("") });
+      const styles = await Promise.all(STYLES.map(async (name) => (await asset(`${name}.css`)).text()));
+      const fonts = await Promise.all(FONTS.map(async (name) => {
+        const bytes = new Uint8Array(await (await asset(`../@VENDOR@/sarabun/${name}`)).arrayBuffer());
+        return [name, btoa(String.fromCharCode(...bytes))];
+      }));
+      await write("report", "html", "text/html", { styles: styles.join(""), fonts: Object.fromEntries(fonts) });
     },
     nearest() {
       const settings = block.querySelector("[data-result=nearest]").dataset.value.split(" ");

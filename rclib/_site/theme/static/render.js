@@ -89,6 +89,11 @@ export async function drawCharts(root) {
   }
 }
 
+// On paper a chart is scaled to the page, as there is no time to draw it again.
+const chartImages = () => document.querySelectorAll(".rc-chart .main-svg");
+addEventListener("beforeprint", () => chartImages().forEach((svg) => svg.setAttribute("viewBox", `0 0 ${svg.getAttribute("width")} ${svg.getAttribute("height")}`)));
+addEventListener("afterprint", () => chartImages().forEach((svg) => svg.removeAttribute("viewBox")));
+
 /** Replace an element's content with HTML from the library. Charts are redrawn in place, which is quicker. */
 export function fill(element, html) {
   const fresh = document.createElement("template");
