@@ -19,7 +19,8 @@
       return new Promise((resolve) => (worker.onmessage = () => resolve(performance.now() - start)));
     },
 
-    /** Twenty changes to each calculator, in view: its sliders in turn, or else its numbers, by up to 10 %. */
+    /** Twelve changes to each calculator, in view: its sliders in turn, or else its numbers, by up to 10 %.
+        Each gives the time to the painted result, and to the last of its steps and charts. */
     async changes() {
       const times = {};
       for (const block of document.querySelectorAll("[data-calculator]")) {
@@ -28,14 +29,16 @@
         const sliders = visible(block, "[type=range]");
         const controls = sliders.length ? sliders : visible(block, "[type=text]").filter((box) => Number(box.value));
         const found = (times[block.dataset.calculator] = []);
-        for (let n = 0; n < 20; n++) {
+        for (let n = 0; n < 12; n++) {
           const control = controls[n % controls.length];
           const [start, done, share] = [performance.now(), updated(block), Math.sin(n + 1) / 10];
           const value = Number(control.defaultValue);
           type(control, sliders.length ? value + share * (control.max - control.min) : (value * (1 + share)).toPrecision(2));
           await done.then(painted);
-          if (!block.hasAttribute("data-stale")) found.push(performance.now() - start);
-          await pause(20);
+          if (!block.hasAttribute("data-stale")) found.push([performance.now() - start]);
+          while (block.ariaBusy === "true") await pause(2);
+          await painted();
+          found.at(-1)?.push(performance.now() - start);
         }
         if (!found.length) delete times[block.dataset.calculator];
       }

@@ -54,12 +54,11 @@ def _input(browser: Browser, address: str, site: Path) -> Iterator[Figure]:
         drags += page.evaluate("bench.drag()")
     for name, heavy, limit in (("section calculators", False, 50), ("designers, frames, biaxial", True, 300)):
         group = {id: found for id, found in times.items() if bool(_HEAVY.search(id)) == heavy}
-        slowest = sorted(group, key=lambda id: -statistics.median(group[id]))[:6]
-        beside = f"{len(group)} of them; slowest medians " + ", ".join(
-            f"{id} {statistics.median(group[id]):.0f}" for id in slowest
-        )
-        everything = [time for found in group.values() for time in found]
-        yield Figure(f"Input to painted result, 95 %: {name}", _percentile(everything), limit, "ms", beside)
+        medians = {id: statistics.median(pair[0] for pair in found) for id, found in group.items()}
+        slowest = ", ".join(f"{id} {medians[id]:.0f}" for id in sorted(medians, key=medians.__getitem__)[:-5:-1])
+        result, whole = (_percentile([pair[n] for found in group.values() for pair in found]) for n in (0, 1))
+        beside = f"{whole:.0f} ms with steps and charts; {len(group)} calculators; slowest medians: {slowest}"
+        yield Figure(f"Input to painted result, 95 %: {name}", result, limit, "ms", beside)
     yield Figure(
         "Results still to come when a dragged slider stops", max(drags), 2, "", f"the most in {len(drags)} drags"
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from .terms import Quantity, Term
@@ -34,6 +35,7 @@ class _Tex(NamedTuple):
         return self.text if self.binding >= binding else rf"\left({self.text}\right)"
 
 
+@lru_cache(maxsize=4096)
 def number(value: float, digits: int = DIGITS) -> str:
     """A number as people write it: ``19,033``, ``0.02095``, ``1.075e-5``. Whole digits are all kept."""
     if value == 0:

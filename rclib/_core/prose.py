@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from .messages import Math, Message, Slot, pieces
@@ -66,6 +67,7 @@ def tex_runs(tex: str) -> list[Run]:
     return _atom(iter(_TOKEN.findall(tex)), "{")
 
 
+@cache
 def unit_text(unit: str, lang: str) -> str:
     """A unit as it is printed in one language."""
     return plain(UNITS[unit].label, lang)

@@ -104,7 +104,8 @@ def library_archive() -> bytes:
 def memory_snapshot(vendor: Path, folder: Path) -> Path:
     """Python's memory with the library loaded, gzipped, from which a page starts in a fraction of the time."""
     script = Path(__file__).with_name("snapshot.mjs")
-    snapshot = folder / f"python-{vendor.name}-{fingerprint([*page_sources(), script])}.bin"
+    shared = script.parent / "theme" / "static" / "memory.js"
+    snapshot = folder / f"python-{vendor.name}-{fingerprint([*page_sources(), script, shared])}.bin"
     if not snapshot.is_file():
         folder.mkdir(parents=True, exist_ok=True)
         for stale in folder.glob("python-*.bin"):

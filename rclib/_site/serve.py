@@ -7,6 +7,7 @@ import socket
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
+from http import HTTPStatus
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
@@ -32,8 +33,14 @@ class _Handler(SimpleHTTPRequestHandler):
         inside = real.is_relative_to(root) and not any(part.startswith(".") for part in real.relative_to(root).parts)
         return target if inside else str(root / "absent" / "file")
 
+    def send_response(self, code: int, message: str | None = None) -> None:
+        self._found = code == HTTPStatus.OK
+        super().send_response(code, message)
+
     def end_headers(self) -> None:
-        self.send_header("Cache-Control", "no-cache")
+        """An asset's folder is named after its content, so a browser may keep it."""
+        lasting = self._found and "/assets/" in self.path
+        self.send_header("Cache-Control", "max-age=31536000, immutable" if lasting else "no-cache")
         super().end_headers()
 
     def handle(self) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from .._core.calculation import Calculation
@@ -31,13 +32,21 @@ def attempt(item: Calculation, typed: Mapping[str, str]) -> tuple[list[str], She
         return in_use, None, [error]
 
 
+@lru_cache(maxsize=1)
+def _attempt_once(
+    item: Calculation, typed: tuple[tuple[str, str], ...]
+) -> tuple[list[str], Sheet | None, list[InputError]]:
+    """A page asks first for the answer, and then for the steps of the same sheet."""
+    return attempt(item, dict(typed))
+
+
 def _calculate(request: Mapping[str, Any], lang: str) -> dict[str, Any]:
     item = find(request["kind"], request["id"], request["chapter"])
-    in_use, sheet, errors = attempt(item, request["typed"])
+    in_use, sheet, errors = _attempt_once(item, tuple(request["typed"].items()))
     return {
         "inUse": in_use,
         "errors": {error.field: say(error.message, lang) for error in errors},
-        "slots": working.slots(sheet, item.kind, lang) if sheet else {},
+        "slots": working.slots(sheet, item.kind, lang, request["slots"]) if sheet else {},
     }
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from html import escape
 
 from .._core.messages import Math, Message, Slot, pieces
@@ -49,7 +50,15 @@ def untypeset(message: Message, lang: str) -> str:
 
 def say(message: Message, lang: str) -> str:
     """A translated message."""
+    return _said(message, lang) if message.params else _said_before(message.text, lang)
 
+
+@lru_cache(maxsize=4096)
+def _said_before(text: str, lang: str) -> str:
+    return _said(Message(text, {}), lang)
+
+
+def _said(message: Message, lang: str) -> str:
     def html(piece: str | Math | Slot) -> str:
         if isinstance(piece, Math):
             return math(piece.tex)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
+from functools import partial
 from html import escape
 
 from .._core.figures import Figure, Flowchart
@@ -127,27 +128,29 @@ def _particulars(dossier: Dossier, lang: str) -> str:
     )
 
 
-def slots(sheet: Sheet, kind: str, lang: str) -> dict[str, str]:
-    """The parts of a block that change with its inputs, by name, in the order in which they are read.
+def slots(sheet: Sheet, kind: str, lang: str, wanted: Collection[str] | None = None) -> dict[str, str]:
+    """The parts of a block that change with its inputs, or those `wanted`, in the order in which they are read.
 
     An example reads as a story, figures among its steps. A calculator puts the answer and the pictures
     next to the form, and the steps and the lit flowchart below.
     """
-    parts = {
-        "statement": say(sheet.statement, lang) if sheet.statement else "",
-        "conclusion": conclusion(sheet, lang),
-        "results": results(sheet, lang),
+    dossier, lessons = sheet.dossier, sheet.dossier.lessons if sheet.dossier else {}
+
+    def apart(entry: Entry) -> bool:
+        return kind != "example" and isinstance(entry, Figure) and not entry.inline
+
+    def pictures(flowcharts: bool) -> str:
+        shown = (entry for entry in sheet.entries if isinstance(entry, Figure) and apart(entry))
+        return "".join(figures.captioned(f, lang) for f in shown if isinstance(f.content, Flowchart) == flowcharts)
+
+    parts: dict[str, Callable[[], str] | None] = {
+        "particulars": partial(_particulars, dossier, lang) if dossier else None,
+        "statement": lambda: say(sheet.statement, lang) if sheet.statement else "",
+        "conclusion": partial(conclusion, sheet, lang),
+        "results": partial(results, sheet, lang),
+        "checks": partial(_summary, sheet, lessons, lang) if dossier else None,
+        "pictures": partial(pictures, False) if kind != "example" else None,
+        "working": partial(working, (entry for entry in sheet.entries if not apart(entry)), lang, lessons),
+        "route": partial(pictures, True) if kind != "example" else None,
     }
-    if kind == "example":
-        return parts | {"working": working(sheet.entries, lang)}
-    shown = [entry for entry in sheet.entries if isinstance(entry, Figure) and not entry.inline]
-    lessons = sheet.dossier.lessons if sheet.dossier else {}
-    if sheet.dossier:
-        parts = {"particulars": _particulars(sheet.dossier, lang), **parts, "checks": _summary(sheet, lessons, lang)}
-    return parts | {
-        "pictures": "".join(figures.captioned(f, lang) for f in shown if not isinstance(f.content, Flowchart)),
-        "working": working(
-            (entry for entry in sheet.entries if not isinstance(entry, Figure) or entry.inline), lang, lessons
-        ),
-        "route": "".join(figures.captioned(f, lang) for f in shown if isinstance(f.content, Flowchart)),
-    }
+    return {name: make() for name, make in parts.items() if make and (wanted is None or name in wanted)}

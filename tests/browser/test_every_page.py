@@ -46,6 +46,8 @@ def drive_exercise(block):
 @pytest.mark.parametrize("lang", ["en", "th"])
 @pytest.mark.parametrize("name", PAGES)
 def test_the_page_works_on_a_phone(reader, lang, name):
+    # Only a start without the snapshot, which is four times as slow, fetches the standard library.
+    reader.context.on("request", lambda request: "python_stdlib" in request.url and reader.trouble.append(request.url))
     page = reader.open(f"{lang}/{name}.html")
     page.evaluate("document.fonts.ready")
     assert page.evaluate(FAULTS) == []

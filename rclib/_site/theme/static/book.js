@@ -2,7 +2,7 @@
 import { connectCalculation } from "./calculation.js";
 import { connectExercise } from "./exercise.js";
 import * as python from "./python.js";
-import { drawCharts, linkMentions, typeset } from "./render.js";
+import { drawCharts, linkMentions, painted, typeset } from "./render.js";
 import { connectTerms } from "./terms.js";
 
 const root = document.documentElement;
@@ -66,6 +66,16 @@ function connectVersion(link, extra) {
   for (const type of ["pointerdown", "focus", "click"]) link.addEventListener(type, aim);
 }
 
+/** Setting a whole chapter's maths would hold up a Python that is about to be ready, so the rest waits for it. */
+async function typesetFirstScreen() {
+  python.start();
+  const parts = [...document.querySelectorAll("main section:not(.rc-block) > :not(section)")];
+  const below = parts.findIndex((part) => part.getBoundingClientRect().top > 2 * innerHeight);
+  parts.slice(0, below < 0 ? undefined : below).forEach(typeset);
+  const moved = new Promise((resolve) => ["scroll", "beforeprint"].forEach((type) => addEventListener(type, resolve, { once: true })));
+  await Promise.race([python.quiet(1500).then(painted), moved]);
+}
+
 // What only some pages need, by the panel that needs it.
 const PANELS = {
   "[data-homework]": async (panel) => (await import("./homework.js")).connectHomework(panel),
@@ -74,6 +84,7 @@ const PANELS = {
   "[data-offline]": async (panel) => (await import("./offline.js")).connectOffline(panel),
 };
 const presenting = new URLSearchParams(location.search).has("present");
+const early = Boolean(window.earlyPython);
 const calculations = document.querySelectorAll("[data-example], [data-calculator]");
 const exercises = document.querySelectorAll("[data-exercise]");
 
@@ -91,6 +102,7 @@ if (presenting) {
   const [{ present }] = await Promise.all([import("./present.js"), stylesheet("present.css")]);
   present();
 } else {
+  if (early && !scrollY && !location.hash) await typesetFirstScreen();
   typeset(document.body);
   for (const [selector, connect] of Object.entries(PANELS)) document.querySelectorAll(selector).forEach(connect);
 }

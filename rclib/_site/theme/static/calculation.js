@@ -2,7 +2,11 @@
 import * as address from "./address.js";
 import { connectDesigner } from "./designer.js";
 import * as python from "./python.js";
-import { fill, words } from "./render.js";
+import { drawCharts, fill, painted, words } from "./render.js";
+
+const AT_ONCE = ["statement", "conclusion", "results", "checks", "pictures"];
+const AFTERWARDS = ["working", "route", "particulars"];
+const COMPLETE_EVERY_MS = 200;
 
 const read = (control) => (control.type === "checkbox" ? String(control.checked) : control.value);
 
@@ -41,6 +45,8 @@ export function connectCalculation(block) {
   const slots = [...block.querySelectorAll("[data-slot]")];
   const shown = new Map();
   let unknown = {};
+  let incomplete; // the last valid inputs, while their steps are still to be shown
+  let completed = 0;
   let busy = false;
   let changedSince = false;
   const say = python.statusLine(form.querySelector(".rc-status"), () => busy);
@@ -60,7 +66,8 @@ export function connectCalculation(block) {
       const field = control.closest(".rc-field");
       field.hidden = !inUse.includes(key);
       control.setAttribute("aria-invalid", key in errors);
-      fill(field.querySelector(".rc-error"), field.hidden ? "" : (errors[key] ?? ""));
+      const [place, error] = [field.querySelector(".rc-error"), field.hidden ? "" : (errors[key] ?? "")];
+      if (error || place.firstChild) fill(place, error);
     }
     const homeless = Object.keys(errors).filter((key) => !inUse.includes(key));
     const general = form.querySelector(":scope > .rc-error");
@@ -69,12 +76,31 @@ export function connectCalculation(block) {
     const failed = Object.keys(errors).length > 0;
     markStale(failed);
     say(failed ? words.invalid : "");
-    for (const slot of failed ? [] : slots) {
+    fillSlots(html);
+    block.dispatchEvent(new Event("rc-updated", { bubbles: true }));
+    return !failed;
+  }
+
+  function fillSlots(html) {
+    for (const slot of slots.filter((slot) => slot.dataset.slot in html)) {
       const content = html[slot.dataset.slot];
-      if (shown.get(slot) !== content) fill(slot, content);
+      if (shown.get(slot) !== content) fill(slot, content, { charts: false });
       shown.set(slot, content);
     }
-    block.dispatchEvent(new Event("rc-updated", { bubbles: true }));
+  }
+
+  const request = (typed, names) => ({ kind, id, chapter: block.dataset.chapter, typed, slots: names });
+
+  /** The steps and the charts follow once the answer is painted. While a slider moves they follow only now and then. */
+  async function complete() {
+    await painted();
+    if (changedSince && performance.now() - completed < COMPLETE_EVERY_MS) return;
+    const rest = python.ask(() => request(incomplete, AFTERWARDS));
+    await drawCharts(block);
+    fillSlots((await rest).slots);
+    await drawCharts(block);
+    [incomplete, completed] = [null, performance.now()];
+    block.dispatchEvent(new Event("rc-completed", { bubbles: true }));
   }
 
   /** One request at a time. Input that arrives meanwhile is sent once, afterwards, so nothing queues up. */
@@ -85,10 +111,13 @@ export function connectCalculation(block) {
     if (document.documentElement.dataset.python !== "ready") markStale(true), say();
     while (changedSince) {
       try {
-        show(await python.ask(() => {
+        let typed;
+        const reply = await python.ask(() => {
           changedSince = false;
-          return { kind, id, chapter: block.dataset.chapter, typed: changed() };
-        }));
+          return request((typed = changed()), AT_ONCE);
+        });
+        if (show(reply)) incomplete = typed;
+        if (incomplete) await complete();
       } catch (error) {
         console.error(error);
         markStale(true);
@@ -140,6 +169,15 @@ export function connectCalculation(block) {
   }
   controls.forEach(moveSlider);
   if (Object.keys(changed()).length) update();
+
+  // The browser runs Python three times as fast once it has seen it work, so a block that comes into view is tried out.
+  const watcher = new IntersectionObserver(async ([{ isIntersecting }]) => {
+    if (!isIntersecting) return;
+    watcher.disconnect();
+    await python.ready;
+    for (let turn = 0; turn < 3 && !busy; turn++) await python.ask(() => request({}, [...AT_ONCE, ...AFTERWARDS]));
+  });
+  watcher.observe(block);
 
   function set(inputs) {
     for (const [key, text] of Object.entries(inputs)) write(controls.get(key), text);

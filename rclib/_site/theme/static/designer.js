@@ -62,6 +62,7 @@ export function connectDesigner(block, form) {
   block.addEventListener("click", ({ target }) => act(target.dataset.action));
   block.addEventListener("change", ({ target }) => target.files?.length && act("open", target));
   block.addEventListener("rc-updated", () => linkSections(block, sections));
+  block.addEventListener("rc-completed", () => linkSections(block, sections));
   linkSections(block, sections);
 
   const fold = block.querySelector(".rc-fold");

@@ -95,6 +95,7 @@ export function present() {
   addEventListener("resize", refit);
   document.fonts.addEventListener("loadingdone", refit);
   main.addEventListener("rc-updated", refit);
+  main.addEventListener("rc-completed", refit);
   main.addEventListener("toggle", refit, true);
 
   main.replaceChildren(...slides.map((slide) => slide.element), make("nav", { className: "rc-remote", ariaLabel: words.present }, counter, ...buttons), dialog);

@@ -1,11 +1,15 @@
 // The page's side of the Python worker. A request waits through start-up, and through a retry.
 import { words } from "./render.js";
 
+const WORKER = new URL("worker.js", import.meta.url).href;
+
 let worker;
 let state = "idle";
 let lastId = 0;
 const waiting = new Map();
 const watchers = [];
+
+export const ready = new Promise((resolve) => watchers.push(() => state === "ready" && setTimeout(resolve, 300)));
 
 function become(next) {
   state = document.documentElement.dataset.python = next;
@@ -21,6 +25,11 @@ function receive({ data }) {
   if (data.failed) return fail();
   if (data.ready) {
     become("ready");
+    try {
+      localStorage.setItem("rclib.runtime", WORKER);
+    } catch {
+      // Only the early start is lost.
+    }
     for (const [id, { request }] of waiting) worker.postMessage({ id, request: request() });
     return;
   }
@@ -34,12 +43,22 @@ export function start() {
   if (state === "starting" || state === "ready") return;
   become("starting");
   try {
-    worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    worker = window.earlyPython ?? new Worker(WORKER, { type: "module" });
   } catch {
     return fail();
   }
   worker.onmessage = receive;
   worker.onerror = fail;
+  window.earlyPython = undefined;
+  if (worker.said) (worker.said.data ? receive : fail)(worker.said);
+}
+
+/** Resolves once Python has started and answered what was asked meanwhile, or after `ms` at the latest. */
+export async function quiet(ms) {
+  const until = performance.now() + ms;
+  while ((state === "starting" || (state === "ready" && waiting.size)) && performance.now() < until) {
+    await new Promise((resolve) => setTimeout(resolve, 30));
+  }
 }
 
 /** Ask the library. `build` is called when Python can answer, so it sees the latest input. */

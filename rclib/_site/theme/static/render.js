@@ -1,6 +1,9 @@
 // Turns the library's HTML into what the reader sees: typeset maths and drawn charts.
 export const words = JSON.parse(document.getElementById("words").textContent);
 
+/** Resolves after the next frame. A tab in the background has none, so it does not wait long for one. */
+export const painted = () => new Promise((resolve) => (requestAnimationFrame(() => setTimeout(resolve)), setTimeout(resolve, 100)));
+
 const MOST_REMEMBERED = 4000;
 const remembered = new Map();
 
@@ -54,6 +57,7 @@ export function linkSections(root, sections) {
 }
 
 let plotly;
+const drawn = new WeakMap();
 
 function loadPlotly() {
   plotly ??= new Promise((resolve, reject) => {
@@ -81,8 +85,11 @@ export async function drawCharts(root) {
   for (const chart of charts) {
     if (!chart.isConnected || chart.closest(OUT_OF_SIGHT)) continue;
     if (!chart.data) chart.replaceChildren();
-    const { data, layout } = JSON.parse(chart.dataset.chart);
     const { color, fontFamily } = getComputedStyle(chart);
+    const state = [chart.dataset.chart, color, chart.closest("[data-slide]") && chart.clientWidth].join();
+    if (drawn.get(chart) === state) continue;
+    drawn.set(chart, state);
+    const { data, layout } = JSON.parse(chart.dataset.chart);
     layout.font = { color, family: fontFamily, size: 13 };
     Object.assign(layout, chart.closest("[data-slide]") && { width: chart.clientWidth, height: chart.clientHeight });
     Plotly.react(chart, data, layout, { displayModeBar: false, responsive: true });
@@ -95,20 +102,20 @@ addEventListener("beforeprint", () => chartImages().forEach((svg) => svg.setAttr
 addEventListener("afterprint", () => chartImages().forEach((svg) => svg.removeAttribute("viewBox")));
 
 /** Replace an element's content with HTML from the library. Charts are redrawn in place, which is quicker. */
-export function fill(element, html) {
+export function fill(element, html, { charts = true } = {}) {
   const fresh = document.createElement("template");
   fresh.innerHTML = html;
-  const drawn = [...element.querySelectorAll("[data-chart]")];
+  const before = [...element.querySelectorAll("[data-chart]")];
   for (const chart of fresh.content.querySelectorAll("[data-chart]")) {
-    const old = drawn.shift();
+    const old = before.shift();
     if (!old) break;
     old.dataset.chart = chart.dataset.chart;
     old.ariaLabel = chart.getAttribute("aria-label");
     chart.replaceWith(old);
   }
-  for (const unused of drawn) window.Plotly?.purge(unused);
+  for (const unused of before) window.Plotly?.purge(unused);
   element.replaceChildren(fresh.content);
   typeset(element);
   linkMentions(element);
-  drawCharts(element);
+  if (charts) drawCharts(element);
 }
