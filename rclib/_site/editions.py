@@ -20,7 +20,11 @@ from . import BuildError
 from .assets import fingerprint
 
 _PROGRESS = re.compile(r"(reading sources|writing output)\.\.\. \[ *(\d+%)\] (\S+)")
-_KERNEL_FLAGS = ("--HistoryManager.enabled=False", "--log-level=ERROR")
+_KERNEL_FLAGS = (
+    "--HistoryManager.enabled=False",
+    "--log-level=ERROR",
+    "--IPKernelApp.kernel_class=rclib._site.kernel.Kernel",
+)
 _COLOUR = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
 
 
@@ -63,7 +67,7 @@ def _stage(lang: str, chapters: Sequence[str], folder: Path) -> None:
     library = (path for path in PACKAGE.rglob("*") if path.suffix in (".py", ".po", ".html", ".toml"))
     state = repr(
         (
-            fingerprint([*library, BOOK / "chapters" / "glossary.tsv", *(BOOK / "exercises").rglob("*.yaml")]),
+            fingerprint([*library, *(BOOK / "chapters").glob("*.tsv"), *(BOOK / "exercises").rglob("*.yaml")]),
             settings,
             sorted(wanted),
         )

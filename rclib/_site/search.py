@@ -15,7 +15,8 @@ from docutils import nodes
 from sphinx.addnodes import pending_xref
 from sphinx.application import Sphinx
 
-from .._core.prose import tex_runs
+from .._core.messages import _
+from .._core.prose import plain, tex_runs
 from . import glossary
 from .numbering import labels, reading_order
 
@@ -64,8 +65,9 @@ def write(app: Sphinx) -> None:
     for term in glossary.in_build(app):
         names = [name for each in term.names.values() for name in each]
         taught.setdefault(term.section, []).extend(names)
-        title = app.env.titles["glossary"].astext()
-        rows.append((f"glossary.html#{term.anchor}", title, "; ".join(names), term.definition[lang], []))
+        rows.append(
+            (f"glossary.html#{term.anchor}", plain(_("Glossary"), lang), "; ".join(names), term.definition[lang], [])
+        )
     for page in (page for page in reading_order(app.env) if page not in _NOT_SEARCHED):
         chapter = app.env.titles.get(f"{page.partition('/')[0]}/index", app.env.titles[page]).astext()
         for anchor, title, text in app.env.metadata[page]["rclib_text"]:

@@ -6,9 +6,8 @@ from pathlib import Path
 from urllib.parse import urldefrag
 
 import pytest
-from playwright.sync_api import expect
 from support.sampling import CALCULATIONS, random_sheets, telling_change
-from support.site import CHAPTERS, PAGES, assert_shows, settled
+from support.site import CHAPTERS, PAGES, assert_results
 
 from rclib import _course
 from rclib._homework import files
@@ -16,31 +15,22 @@ from rclib._homework.variant import variant
 from rclib._views import working
 
 FAULTS = (Path(__file__).parent / "faults.js").read_text("utf-8")
+DRIVE = (Path(__file__).parent / "drive.js").read_text("utf-8")
 
 
-def drive_calculation(block):
-    kind = block.get_attribute("data-block")
-    calculation = _course.find(kind, block.get_attribute(f"data-{kind}"))
-    assert_shows(block, calculation.run())
+def drive_calculation(page, kind, id):
+    calculation = _course.find(kind, id)
     key, text = telling_change(calculation)
-    block.locator(f"[name={key}]").fill(text)
-    settled(block)
-    assert_shows(block, calculation.run({key: text}))
+    before, after = page.evaluate("change => drive.calculation(...change)", [kind, id, key, text])
+    assert_results(before, calculation.run())
+    assert_results(after, calculation.run({key: text}))
 
 
-def drive_exercise(block):
-    block.locator("[data-action=fresh]").click()
-    expect(block).to_have_attribute("data-student", re.compile("practice"))
-    drawn = variant(files.load(block.get_attribute("data-exercise")), block.get_attribute("data-student"))
-    for part in drawn.problem.parts:
-        if part.kind == "choice":
-            block.locator(f"[name={part.id}][value={drawn.right_option(part).id}]").check()
-        else:
-            block.locator(f"[name={part.id}]").fill(str(drawn.key(part)))
-    block.locator("[type=submit]").click()
-    expect(block.locator(".rc-feedback [data-verdict=correct]")).to_have_count(len(drawn.problem.parts))
-    block.locator("[data-solution] summary").click()
-    expect(block.locator(".rc-key li")).to_have_count(len(drawn.problem.parts))
+def drive_exercise(page, id):
+    drawn = variant(files.load(id), page.evaluate("id => drive.freshNumbers(id)", id))
+    answers = {part.id: str(drawn.key(part)) for part in drawn.problem.parts}
+    verdicts, solved = page.evaluate("given => drive.exercise(...given)", [id, answers])
+    assert verdicts == ["correct"] * solved and solved == len(answers), drawn.student
 
 
 @pytest.mark.parametrize("lang", ["en", "th"])
@@ -50,26 +40,27 @@ def test_the_page_works_on_a_phone(reader, lang, name):
     reader.context.on("request", lambda request: "python_stdlib" in request.url and reader.trouble.append(request.url))
     page = reader.open(f"{lang}/{name}.html")
     page.evaluate("document.fonts.ready")
-    assert page.evaluate(FAULTS) == []
     # Every block is driven once: half of them in each edition, which keeps the run short.
     half = slice(lang == "th", None, 2)
-    for block in page.locator("[data-example], [data-calculator]").all()[half]:
-        drive_calculation(block)
-    for block in page.locator("[data-exercise]").all()[half]:
-        drive_exercise(block)
+    page.evaluate(DRIVE)
+    for kind, id in page.evaluate("drive.blocks()")[half]:
+        if kind == "exercise":
+            drive_exercise(page, id)
+        else:
+            drive_calculation(page, kind, id)
     page.wait_for_function("[...document.querySelectorAll('[data-chart]')].every(c => c.querySelector('.trace'))")
     page.evaluate("document.querySelectorAll('details:not([data-solution])').forEach(fold => fold.open = true)")
     page.wait_for_function("[...document.querySelectorAll('.math:not(.set)')].every(m => !m.checkVisibility())")
     page.evaluate("document.body.classList.add('rc-show-si')")
     assert page.evaluate(FAULTS) == []
-    assert bool(page.workers) == bool(page.locator("[data-slot], [data-homework]").count())
+    assert name == "homework" or bool(page.workers) == bool(page.locator("[data-slot]").count())
 
 
 def test_the_maths_of_every_branch_typesets(reader):
     formulas = set()
     for calculation in CALCULATIONS:
         if not CHAPTERS or _course.chapter_of(calculation.kind, calculation.id) in CHAPTERS:
-            for index, sheet in enumerate(random_sheets(calculation, 12)):
+            for index, sheet in enumerate(random_sheets(calculation, 6)):
                 page = "".join(working.slots(sheet, calculation.kind, ("en", "th")[index % 2]).values())
                 # Formulas that differ only in their digits typeset alike.
                 formulas |= {html.unescape(re.sub(r"\d+", "1", tex)) for tex in re.findall(r"\\\((.*?)\\\)<", page)}

@@ -82,7 +82,10 @@ KINDS = [
 def test_axe_finds_nothing_serious_in_either_theme(reader, path):
     page = reader.open(path)
     page.evaluate("document.fonts.ready")
-    # KaTeX's output is the same kind of thing thousands of times over.
+    # Formulas, steps and rows are the same kind of thing thousands of times over.
+    trim = "([kind, most]) => [...document.querySelectorAll(kind)].slice(most).forEach(part => part.remove())"
+    for kind in ((".rc-example", 2), (".rc-step", 12), ("tbody > tr", 30), (".rc-glossary > div", 30)):
+        page.evaluate(trim, kind)
     page.evaluate("[...document.querySelectorAll('.katex')].slice(20).forEach(math => math.textContent = 'x')")
     for theme, rules in (("light", {}), ("dark", {"runOnly": ["color-contrast", "link-in-text-block"]})):
         page.evaluate("theme => document.documentElement.dataset.theme = theme", theme)

@@ -37,9 +37,12 @@ def settled(block):
 
 def assert_shows(block, sheet):
     """The block holds exactly this sheet's results, as CPython computed them."""
-    shown = dict(
-        block.locator("[data-result]").evaluate_all("all => all.map(e => [e.dataset.result, e.dataset.value])")
-    )
+    results = block.locator("[data-result]")
+    assert_results(results.evaluate_all("all => all.map(e => [e.dataset.result, e.dataset.value])"), sheet)
+
+
+def assert_results(pairs, sheet):
+    shown = dict(pairs)
     assert shown.keys() == sheet.results.keys()
     for key, text in shown.items():
         if isinstance(sheet[key], str):
