@@ -52,9 +52,11 @@ def read_submission(content: bytes) -> Submission:
         raise InputError("file", _("It is damaged, or is not a file saved by the homework page.")) from None
     if not isinstance(data, dict) or data.get("format") != KIND:
         raise InputError("file", _("It is not a file saved by the homework page."))
-    if data.get("version") != VERSION:
+    if type(version := data.get("version")) is int and version > VERSION:
         raise InputError("file", _("It was saved by a newer edition of the book."))
     try:
+        if version != VERSION:
+            raise ValueError
         problems = {
             _text(id): Answers(_text(entry["edition"]), {part: _text(text) for part, text in entry["answers"].items()})
             for id, entry in data["problems"].items()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -12,6 +13,8 @@ from .._core.prose import plain, value_text
 from .._core.sheet import Check, Decision, Entry, Heading, Note, Sheet, Step
 from .._core.terms import Quantity
 from . import lines
+
+_WHOLE = re.compile(r"(?<=\d)\.0(?=,|$)")
 
 
 def _tex(tex: str) -> str:
@@ -64,7 +67,7 @@ def sheet_text(sheet: Sheet, lang: str) -> str:
     """The whole working. Drawings, charts and flowcharts are left to the book."""
     sign, word = lines.VERDICTS[sheet.conclusion.verdict]
     given = ", ".join(
-        f"{key}={as_typed(value).removesuffix('.0')} {unit}".strip() for key, (value, unit) in sheet.given.items()
+        f"{key}={_WHOLE.sub('', as_typed(value))} {unit}".strip() for key, (value, unit) in sheet.given.items()
     )
     return "\n".join(
         [

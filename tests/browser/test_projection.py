@@ -12,7 +12,7 @@ import rclib
 SLIDES = (Path(__file__).parent / "slides.js").read_text("utf-8")
 SCREENS = ({"width": 1280, "height": 720}, {"width": 1024, "height": 768})
 WITHIN_BOTH = {"width": 1024, "height": 720}  # a slide that can be fitted to this can be fitted to either
-SMALLEST_TYPE = 14  # px, which only a form with dozens of inputs comes near
+SMALLEST_TYPE = 14  # px, which only a form with dozens of inputs or a long flowchart comes near
 THEORY, NAME = "05-flexural-design/index.html", "rectangular-analysis"
 
 

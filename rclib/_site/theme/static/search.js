@@ -21,7 +21,7 @@ export async function loadIndex(address) {
     const phrase = folded(typed).trim().replace(/\s+/g, " ");
     const wanted = phrase ? phrase.split(" ").map(stem) : [];
     const score = ({ terms, inTitle, inText }) =>
-      100 * terms.includes(phrase) + 20 * inTitle.includes(phrase) + 5 * terms.some((term) => term.includes(phrase))
+      100 * terms.includes(phrase) + 20 * inTitle.includes(phrase) + 25 * terms.some((term) => term.includes(phrase))
       + 3 * Math.min(count(inText, phrase), 4) + wanted.reduce((sum, word) => sum + 4 * inTitle.includes(word) + Math.log1p(count(inText, word)), 0);
     const holds = ({ terms, inTitle, inText }) => wanted.every((word) => [inTitle, inText, ...terms].some((text) => text.includes(word)));
     const found = wanted.length ? rows.filter(holds) : [];

@@ -5,6 +5,8 @@ import { drawCharts, typeset } from "./render.js";
 const ZOOM = { words: 2.1, picture: 2.4, chart: 1.7, working: 1.5, form: 1.4 };
 const SMALLEST = 0.5;
 const MOST_LINES = 12;
+const LONG_FORM = 12; // fields
+const PARTICULARS = ["project", "member", "designer"];
 const SHOWN = "h1, h2, h3, .rc-equation, .rc-callout, table.docutils, [data-block]";
 
 const all = (root, selector) => [...root.querySelectorAll(selector)];
@@ -110,18 +112,25 @@ class ExampleSlide extends Slide {
   }
 }
 
-/** The controls stay, beside each picture in turn, and then beside the results. */
+/** The controls stay, beside each picture in turn, and then beside the results. A long form would make the type
+    small, so its sliders and choices stand in for it, and the whole of it comes last. */
 class CalculatorSlide extends Slide {
   views = () => all(this.content, ".rc-desk .rc-figure").concat(all(this.content, "[data-slot=results]"));
+  fields = () => all(this.content, ".rc-field:not([hidden])").filter(({ dataset }) => !PARTICULARS.includes(dataset.field));
 
   steps() {
-    return this.views().length;
+    return this.views().length + (this.fields().length > LONG_FORM);
   }
 
   arrange(step) {
-    const fields = all(this.content, ".rc-field:not([hidden])").length;
-    this.content.style.setProperty("--columns", fields > 20 ? 3 : fields > 7 ? 2 : 1);
+    const [fields, whole] = [this.fields(), step === this.views().length];
+    const rank = (field) => (field.querySelector("[type=range]") ? 0 : field.querySelector("select") ? 1 : 2);
+    const kept = whole || fields.length <= LONG_FORM ? fields : fields.toSorted((a, b) => rank(a) - rank(b)).slice(0, 8);
+    const every = all(this.content, ".rc-field");
+    showOnly(every, (index) => kept.includes(every[index]));
     showOnly(this.views(), (index) => index === step);
+    this.content.classList.toggle("rc-whole-form", whole);
+    this.content.style.setProperty("--columns", kept.length > 7 ? 2 : 1);
     this.fit(ZOOM.form);
   }
 }
