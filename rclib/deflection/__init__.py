@@ -4,6 +4,7 @@ Lengths are in cm, stresses in ksc, line loads in kgf/cm and moments in kg-cm. L
 and a deflection is positive downwards. Midspan stands for the lowest point of a span.
 """
 
+from ..flexure._limits import minimum_depth
 from ._composite import CompositeBeam, CompositeDeflection, composite_beam, shored, unshored
 from ._immediate import (
     CANTILEVER_FACTOR,
@@ -14,7 +15,6 @@ from ._immediate import (
     effective_inertia,
     elastic_deflection,
     immediate,
-    minimum_depth,
     section_stiffness,
     span_factor,
 )

@@ -10,7 +10,7 @@ from .._core.errors import InputError, require_not_negative, require_positive, r
 from .._core.messages import _
 from .._core.terms import Quantity, named, total
 from .._core.work import UNRECORDED, Work
-from ..codes import Code, Support
+from ..codes import Code
 from ..flexure import Section
 from ..materials import Materials
 
@@ -46,17 +46,6 @@ class Immediate(NamedTuple):
     total: Quantity
     live: Quantity
     Ie: tuple[Quantity, ...]
-
-
-def minimum_depth(
-    mat: Materials, *, span: float, support: Support, slab: bool = False, work: Work = UNRECORDED
-) -> Quantity:
-    """The depth of table 9.5(a), raised for lightweight concrete if `mat.wc` calls for it (9.5.2.1)."""
-    require_positive(span=span)
-    depth = mat.code.minimum_depth(named(span, "L", "m"), support, mat.fy, slab=slab)
-    if mat.wc is not None and (factor := mat.code.lightweight_depth_factor(mat.wc)) > 1:
-        depth = depth * work.step(_("Factor for lightweight concrete"), "k_w", factor)
-    return work.step(_("Depth that needs no deflection calculation"), r"h_{\min}", depth, "cm")
 
 
 def section_stiffness(

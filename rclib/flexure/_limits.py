@@ -115,13 +115,23 @@ def check_strength(Mu: float, phiMn: float, *, work: Work = UNRECORDED) -> Check
     return work.check("strength", _("Moment strength"), demand, capacity, hint=hint)
 
 
+def minimum_depth(
+    mat: Materials, *, span: float, support: Support, slab: bool = False, work: Work = UNRECORDED
+) -> Quantity:
+    """The depth of table 9.5(a), raised for lightweight concrete if `mat.wc` calls for it (9.5.2.1)."""
+    require_positive(span=span)
+    depth = mat.code.minimum_depth(named(span, "L", "m"), support, mat.fy, slab=slab)
+    if mat.wc is not None and (factor := mat.code.lightweight_depth_factor(mat.wc)) > 1:
+        depth = depth * work.step(_("Factor for lightweight concrete"), "k_w", factor)
+    return work.step(_("Depth that needs no deflection calculation"), r"h_{\min}", depth, "cm")
+
+
 def check_depth(
     mat: Materials, *, h: float, span: float, support: Support, slab: bool = False, work: Work = UNRECORDED
 ) -> DepthRule:
     """Compare `h` with table 9.5(a). A shallower member is allowed, but its deflection must be computed."""
     require_positive(h=h, span=span)
-    depth = mat.code.minimum_depth(named(span, "l", "m"), support, mat.fy, slab=slab)
-    h_min = work.step(_("Depth that needs no deflection calculation"), r"h_{\min}", depth, "cm")
+    h_min = minimum_depth(mat, span=named(span, "l", "m"), support=support, slab=slab, work=work)
     deep_enough = work.decide(
         _("May the deflection calculation be skipped?"),
         named(h, "h", "cm"),

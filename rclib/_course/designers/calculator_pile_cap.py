@@ -65,10 +65,10 @@ def _outline(g: PileCap, piles: Sequence[Point]) -> pile_caps.Outline:
     crossed = (
         any(max(abs(x) - (g.cx + d) / 2, abs(y) - (g.cy + d) / 2) > -g.D / 2 - 3 for x, y in piles) and len(piles) > 1
     )
-    edges = []
+    edges, least_edge = [], float(g.C if len(piles) > 1 else max(g.C, pile_caps.single_pile_size(g.D, g.cover)[1] / 2))
     for axis, side in enumerate((g.cx, g.cy)):
         low, high = min(pile[axis] for pile in piles), max(pile[axis] for pile in piles)
-        edge = max(float(g.C), (side + max(d * crossed, 10)) / 2 - min(high, -low))
+        edge = max(least_edge, (side + max(d * crossed, 10)) / 2 - min(high, -low))
         edges.append((frame.rounded_up(high - low + 2 * edge) - (high - low)) / 2)
     return pile_caps.outline(piles, edges[0], C_y=edges[1])
 
