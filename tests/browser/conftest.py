@@ -48,12 +48,35 @@ def browser():
         yield playwright.chromium.launch(executable_path=chromium.on_path(), args=[rules, "--no-proxy-server"])
 
 
+def _reading(browser, address):
+    permissions = ["clipboard-read", "clipboard-write"]
+    with browser.new_context(viewport={"width": 375, "height": 740}, permissions=permissions) as context:
+        yield Reader(context, address)
+
+
 @pytest.fixture
-def reader(browser, address):
+def _new(browser, address):
+    yield from _reading(browser, address)
+
+
+@pytest.fixture(scope="module")
+def _returning(browser, address):
+    yield from _reading(browser, address)
+
+
+def _without_trouble(reader):
+    reader.trouble.clear()
+    yield reader
+    assert reader.trouble == []
+
+
+@pytest.fixture
+def reader(_new):
     """A reader on a phone. The test fails on any console error, failed request or request off the site."""
-    with browser.new_context(
-        viewport={"width": 375, "height": 740}, permissions=["clipboard-read", "clipboard-write"]
-    ) as context:
-        reader = Reader(context, address)
-        yield reader
-        assert reader.trouble == []
+    yield from _without_trouble(_new)
+
+
+@pytest.fixture
+def regular(_returning):
+    """The same, but keeping one tab and its caches from test to test, which halves the time to go through the book."""
+    yield from _without_trouble(_returning)

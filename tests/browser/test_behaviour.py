@@ -55,6 +55,13 @@ def test_a_failed_start_says_so_and_can_be_retried(reader, file):
     reader.trouble.clear()
 
 
+def test_python_starts_from_its_snapshot(reader):
+    asked = []
+    reader.context.on("request", lambda request: asked.append(request.url.rpartition("/")[2]))
+    reader.open(f"en/{THEORY}").wait_for_selector("html[data-python=ready]")
+    assert "python.bin" in asked and "python_stdlib.zip" not in asked
+
+
 def test_python_starts_without_its_snapshot_too(reader):
     reader.context.route("**/python.bin", lambda route: route.fulfill(body="not a snapshot"))
     block = reader.open(f"en/{THEORY}").locator(BLOCK)

@@ -35,10 +35,8 @@ def drive_exercise(page, id):
 
 @pytest.mark.parametrize("lang", ["en", "th"])
 @pytest.mark.parametrize("name", PAGES)
-def test_the_page_works_on_a_phone(reader, lang, name):
-    # Only a start without the snapshot, which is four times as slow, fetches the standard library.
-    reader.context.on("request", lambda request: "python_stdlib" in request.url and reader.trouble.append(request.url))
-    page = reader.open(f"{lang}/{name}.html")
+def test_the_page_works_on_a_phone(regular, lang, name):
+    page = regular.open(f"{lang}/{name}.html")
     page.evaluate("document.fonts.ready")
     # Every block is driven once: half of them in each edition, which keeps the run short.
     half = slice(lang == "th", None, 2)
@@ -53,7 +51,8 @@ def test_the_page_works_on_a_phone(reader, lang, name):
     page.wait_for_function("[...document.querySelectorAll('.math:not(.set)')].every(m => !m.checkVisibility())")
     page.evaluate("document.body.classList.add('rc-show-si')")
     assert page.evaluate(FAULTS) == []
-    assert name == "homework" or bool(page.workers) == bool(page.locator("[data-slot]").count())
+    python = page.locator("html").get_attribute("data-python")
+    assert name == "homework" or python == ("ready" if page.locator("[data-slot]").count() else None)
 
 
 def test_the_maths_of_every_branch_typesets(reader):

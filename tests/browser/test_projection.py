@@ -13,11 +13,12 @@ SLIDES = (Path(__file__).parent / "slides.js").read_text("utf-8")
 SCREENS = ({"width": 1280, "height": 720}, {"width": 1024, "height": 768})
 WITHIN_BOTH = {"width": 1024, "height": 720}  # a slide that can be fitted to this can be fitted to either
 SMALLEST_TYPE = 14  # px, which only a form with dozens of inputs or a long flowchart comes near
+WITHOUT_PYTHON_OR_CHARTS = "window.Worker = class {}; window.Plotly = { react() {} }"
 THEORY, NAME = "05-flexural-design/index.html", "rectangular-analysis"
 
 
-def projected(reader, path):
-    reader.page.set_viewport_size(SCREENS[0])
+def projected(reader, path, screen=SCREENS[0]):
+    reader.page.set_viewport_size(screen)
     page = reader.open(path)
     page.wait_for_selector("[data-slide]:not([hidden])")
     return page
@@ -25,13 +26,10 @@ def projected(reader, path):
 
 @pytest.mark.parametrize("lang", ["en", "th"])
 @pytest.mark.parametrize("name", [page for page in PAGES if "/" in page or page == "index"])
-def test_no_slide_is_clipped(reader, lang, name):
-    # Neither Python nor a chart's content changes a slide's size.
-    reader.context.route(
-        re.compile(r"worker\.js|plotly-basic"),
-        lambda route: route.fulfill(body="self.Plotly = { react() {} }", content_type="text/javascript"),
-    )
-    page = projected(reader, f"{lang}/{name}.html?present")
+def test_no_slide_is_clipped(regular, lang, name):
+    if regular.page.url == "about:blank":  # Neither Python nor a chart's content changes a slide's size.
+        regular.page.add_init_script(WITHOUT_PYTHON_OR_CHARTS)
+    page = projected(regular, f"{lang}/{name}.html?present", WITHIN_BOTH)
     page.evaluate("Promise.all([...document.fonts].map(font => font.load()))")
     for screen in (WITHIN_BOTH, *(SCREENS if f"{name}.html" == THEORY else ())):
         page.set_viewport_size(screen)

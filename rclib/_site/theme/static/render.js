@@ -77,7 +77,7 @@ export async function drawCharts(root) {
   const charts = root.querySelectorAll("[data-chart]");
   if (!charts.length) return;
   try {
-    await loadPlotly();
+    if (!window.Plotly) await loadPlotly();
   } catch {
     for (const chart of charts) chart.textContent = words.noChart;
     return;
