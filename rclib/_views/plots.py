@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from .._core.figures import Chart, Series
@@ -37,16 +38,19 @@ def _trace(series: Series, index: int, lang: str) -> dict[str, Any]:
 def plotly_figure(chart: Chart, lang: str) -> dict[str, Any]:
     """The figure, with fixed axes so that a finger on it scrolls the page."""
 
-    def axis(title: Message) -> dict[str, Any]:
+    def axis(title: Message, values: Iterable[object]) -> dict[str, Any]:
+        largest = max((abs(value) for value in values if isinstance(value, int | float)), default=1)
+        powers = "none" if 1e-4 < largest < 1e6 else "power"
         grid = {"gridcolor": "rgba(128,128,128,0.22)", "zerolinecolor": "rgba(128,128,128,0.7)"}
-        label = {"text": untypeset(title, lang), "standoff": 8}
-        return {"title": label, "fixedrange": True, "automargin": True, "exponentformat": "power", **grid}
+        label = {"text": untypeset(title, lang), "standoff": 11}
+        return {"title": label, "fixedrange": True, "automargin": True, "exponentformat": powers, **grid}
 
     return {
         "data": [_trace(series, index, lang) for index, series in enumerate(chart.series)],
         "layout": {
-            "xaxis": axis(chart.x_title),
-            "yaxis": axis(chart.y_title) | {"autorange": "reversed" if chart.y_down else True},
+            "xaxis": axis(chart.x_title, (x for series in chart.series for x in series.x)),
+            "yaxis": axis(chart.y_title, (y for series in chart.series for y in series.y))
+            | {"autorange": "reversed" if chart.y_down else True},
             "legend": {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom"},
             "margin": {"l": 50, "r": 12, "t": 12, "b": 44},
             "paper_bgcolor": "rgba(0,0,0,0)",

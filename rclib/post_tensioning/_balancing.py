@@ -56,7 +56,7 @@ def balanced_load(Fe: float, profile: Profile, *, mark: str = "", work: Work = U
     require_positive(Fe=Fe)
     drape = work.step(_("Drape"), f"a_{{{mark}}}" if mark else "a", profile.drape, "cm")
     lift = 8 * named(Fe, "F_e", "kg") * drape / (STRIP * named(profile.span, "L", "m") ** 2)
-    return drape, work.step(_("Balanced load"), f"w_{{bal{mark}}}", lift, "kg/m2")
+    return drape, work.step(_("Load balanced by the tendons"), f"w_{{bal{mark}}}", lift, "kg/m2")
 
 
 def check_layout(code: Code, *, fpc: float, spacing: float, h: float, work: Work = UNRECORDED) -> list[Check]:

@@ -127,7 +127,7 @@ def response_chart(
     )
     d, dl = float(sags.dead), float(sags.total)
     series = [
-        Series(_("The beam"), [sag(M, inertia(M)) for M in path], [M / 100 for M in path]),
+        Series(_("The real beam"), [sag(M, inertia(M)) for M in path], [M / 100 for M in path]),
         Series(untranslated("$I_g$"), [0, sag(top, gross)], [0, top / 100], "dashed", 2),
         Series(untranslated("$I_{cr}$"), [0, sag(full, cracked)], [0, full / 100], "dashed", 4),
         Series(untranslated("$I_e$"), [d, 0, dl], [dead / 100, 0, full / 100], "dashed", 5),

@@ -12,7 +12,11 @@ from ..._core.roots import samples
 from ...materials import Materials
 from ...punching import Position
 
-POSITIONS: dict[Position, Message] = {"interior": _("Interior"), "edge": _("Edge"), "corner": _("Corner")}
+POSITIONS: dict[Position, Message] = {
+    "interior": _("Interior column"),
+    "edge": _("Edge column"),
+    "corner": _("Corner column"),
+}
 _MAT = Materials(400, 4000)
 _AXIS = untranslated(r"$v_c/\sqrt{f'_c}$")
 

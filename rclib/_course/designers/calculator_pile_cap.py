@@ -30,7 +30,7 @@ def _coordinates(axis: str, *default: float) -> Numbers:
 
 
 class PileCap(foundations.Foundation):
-    Ra = givens.pile_load(30).heads(_("Piles"))
+    Ra = givens.pile_load(30).heads(_("The piles"))
     D = fields.pile_size(26)
     layout = Choice(
         _("Piles"),

@@ -51,7 +51,7 @@ def one(g: One, work: Work) -> None:
         )
     )
     procedures.estimate(g.PD + g.PL, g.Ra, g.allowance, work)
-    work.heading(_("The cap"))
+    work.heading(_("The pile cap"))
     h, B_min = pile_caps.single_pile_size(g.D, g.cover, work=work)
     work.check("width", _("Width of the footing"), B_min, g.B, hint=_("Enlarge the cap."))
     Wf = results.cap_weight(g.B**2, h, work)

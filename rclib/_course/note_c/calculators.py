@@ -52,7 +52,7 @@ class Site(Givens):
     d = inputs.size("d", _("Depth of the steel section"), 30, limits=(10, 100)).only_when("shape", "H")
     bf = inputs.size("b_f", _("Flange width"), 30, limits=(10, 100)).only_when("shape", "H")
     tw = inputs.size("t_w", _("Web thickness"), 1, limits=(0.4, 8)).only_when("shape", "H")
-    tf = inputs.size("t_f", _("Flange thickness"), 1.5, limits=(0.4, 8)).only_when("shape", "H")
+    tf = inputs.size("t_f", _("Thickness of a flange"), 1.5, limits=(0.4, 8)).only_when("shape", "H")
     Nc = fields.tip_factor()
     FS = fields.safety()
     P = fields.group_load()
