@@ -6,6 +6,7 @@ from pathlib import Path
 from urllib.parse import urldefrag
 
 import pytest
+from playwright.sync_api import expect
 from support.sampling import CALCULATIONS, random_sheets, telling_change
 from support.site import CHAPTERS, PAGES, assert_results
 
@@ -51,8 +52,10 @@ def test_the_page_works_on_a_phone(regular, lang, name):
     page.wait_for_function("[...document.querySelectorAll('.math:not(.set)')].every(m => !m.checkVisibility())")
     page.evaluate("document.body.classList.add('rc-show-si')")
     assert page.evaluate(FAULTS) == []
-    python = page.locator("html").get_attribute("data-python")
-    assert name == "homework" or python == ("ready" if page.locator("[data-slot]").count() else None)
+    if name == "homework" or page.locator("[data-slot]").count():
+        expect(page.locator("html")).to_have_attribute("data-python", "ready")
+    else:
+        assert page.locator("html").get_attribute("data-python") is None
 
 
 def test_the_maths_of_every_branch_typesets(reader):
