@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import json
-import os
 import subprocess
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
+import psutil
 import yaml
 from support.homework import submission
 from support.outside import outside_section
@@ -47,6 +49,18 @@ def command(scratch: Path) -> Iterator[Figure]:
     yield Figure("rclib example 5.1 --json", ours, max(5 * bare, 0.25), "s", f"python -c pass {bare:.3f} s")
 
 
+def _watched(arguments: list[str], peaks: list[float]) -> None:
+    """Run a command, noting five times a second the resident megabytes of it and its children."""
+    process = psutil.Popen(arguments, stdout=subprocess.DEVNULL)
+    while True:
+        with suppress(psutil.NoSuchProcess):
+            peaks.append(sum(each.memory_info().rss for each in (process, *process.children())) / 1e6)
+        with suppress(psutil.TimeoutExpired):
+            if process.wait(0.2):
+                raise RuntimeError("grading failed")
+            return
+
+
 def grading(scratch: Path) -> Iterator[Figure]:
     """A third of the answers are wrong, since those are tried against every recognised mistake."""
     record = {"format": 1, "title": {"en": "Ten problems", "th": "สิบข้อ"}, "problems": dict.fromkeys(_PROBLEMS, 10)}
@@ -64,18 +78,11 @@ def grading(scratch: Path) -> Iterator[Figure]:
             (inbox / f"{n}.json").write_text(json.dumps(handed), "utf-8")
         out = scratch / f"marks-{students.stop}.xlsx"
         arguments = [sys.executable, "-m", "rclib", "grade", str(path), str(inbox), "--out", str(out)]
-        peak: list[float] = []
-
-        def grade(arguments: list[str] = arguments, peak: list[float] = peak) -> None:
-            _pid, status, usage = os.wait4(subprocess.Popen(arguments, stdout=subprocess.DEVNULL).pid, 0)
-            if status:
-                raise RuntimeError("grading failed")
-            peak.append(usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
-
-        times.append(seconds(grade))
+        peaks: list[float] = []
+        times.append(seconds(partial(_watched, arguments, peaks), 3 if students.stop == 500 else 1))
     yield Figure("Grading 500 students of 10 problems", times[0], 10, "s")
     yield Figure("Grading 5000", times[1], 12 * times[0], "s", f"{times[1] / times[0]:.1f} times as long")
-    yield Figure("Its peak memory", peak[0], 500, "MB")
+    yield Figure("Its peak memory", max(peaks), 500, "MB", "all its processes together")
 
 
 PARTS = {"diagram": diagram, "command": command, "grading": grading}

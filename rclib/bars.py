@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from ._core.errors import InputError
 from ._core.messages import _
@@ -28,7 +29,7 @@ class Bar:
         """The diameter in cm, under a symbol for use in formulas."""
         return Quantity(self.diameter, symbol, "cm")
 
-    @property
+    @cached_property
     def area(self) -> float:
         """Cross-section, cm2."""
         return PI * self.db() ** 2 / 4

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from ._core.errors import InputError, require_positive
 from ._core.messages import _
@@ -28,7 +29,7 @@ class Cage:
     def __post_init__(self) -> None:
         require_positive(cover=self.cover, gap=self.gap)
 
-    @property
+    @cached_property
     def inset(self) -> float:
         """From the face of the concrete to the inside of the stirrup."""
         cover = named(self.cover, "c_c", "cm")

@@ -1,14 +1,15 @@
 """Every problem that comes with the book, and the stored formats behind them."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 import yaml
 from pin_variants import STUDENT, record_of
 
-from rclib import _course
-from rclib._core.messages import placeholders
+from rclib import InputError, _course
+from rclib._core.messages import placeholders, untranslated
 from rclib._core.prose import plain
 from rclib._desk.checking import check_problem
 from rclib._homework import ProblemError, files
@@ -28,6 +29,8 @@ def test_the_key_is_right_and_each_mistake_is_named(id):
     problem = files.load(id)
     variants = check_problem(problem, 20)
     assert len(variants) >= 12
+    whole = variants[0].whole_sheet()
+    assert all(variants[0].sheet[key] == whole[key] for key in variants[0].sheet.results)
     for part in problem.parts:
         if part.kind == "choice":
             assert len({v.right_option(part).id for v in variants}) > 1, f"part {part.id} always has one answer"
@@ -66,6 +69,19 @@ def test_a_format_1_file_still_opens_with_the_same_numbers():
         == {"b": 20, "d": 34.0, "As": 14.73, "fc": 280}
     )
     assert variant(problem, " 6401 ").drawn == {"b": 25, "d": 44.0, "As": 14.73, "fc": 280}
+
+
+def test_marking_stops_at_the_last_result_that_it_needs_and_check_goes_on():
+    def solve(g, work):
+        work.report(phiMn=work.step(untranslated("x"), "x", 2 * g.b, "t-m"))
+        raise InputError("b", untranslated("refused further on"))
+
+    problem = read_problem("5.99", yaml.safe_load(SAMPLE.read_bytes()) | {"require": []})
+    part = problem.parts[0]._replace(mistakes=())
+    problem = replace(problem, calculation=problem.calculation._replace(solve=solve), parts=(part,))
+    assert variant(problem).sheet["phiMn"] == pytest.approx(2 * variant(problem).drawn["b"] / 1e5)
+    with pytest.raises(ProblemError, match="refused further on"):
+        check_problem(problem, 3)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])

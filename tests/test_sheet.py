@@ -50,6 +50,14 @@ def test_a_failed_check_overrides_the_conclusion_until_it_is_revised():
     assert work.sheet("id", WORDS, {}).conclusion.verdict == "pass"
 
 
+def test_a_reported_result_is_final():
+    work = Work()
+    work.report(x=a)
+    work.report(x=a, y=b)
+    with pytest.raises(RuntimeError, match="x was reported before"):
+        work.report(x=b)
+
+
 def test_a_narrow_failure_is_printed_with_enough_digits_to_show_it():
     check = Work().check("key", WORDS, Quantity(30.001, "x"), 30, hint=WORDS)
     assert lines.comparison(check)[1::2] == (">", 5)

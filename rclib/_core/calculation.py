@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from typing import Any, Literal, NamedTuple, TypeVar
 
 from .fields import Givens, as_typed
 from .messages import Message
-from .sheet import Given, Sheet
-from .work import Work
+from .sheet import Sheet
+from .work import Enough, Work
 
 G = TypeVar("G", bound=Givens)
 Kind = Literal["example", "calculator"]
@@ -28,12 +29,17 @@ class Calculation(NamedTuple):
 
     def run(self, changes: Mapping[str, object] | None = None) -> Sheet:
         """Work it through, with any givens changed."""
-        givens = self.givens({key: as_typed(value) for key, value in (changes or {}).items()})
-        work = Work()
-        self.solve(givens, work)
-        fields = self.givens.fields
-        given = {key: Given(fields[key].stored(value), fields[key].unit) for key, value in givens.values.items()}
-        return work.sheet(self.id, self.title, given)
+        return self.worked(self.read(changes or {}), Work())
+
+    def read(self, changes: Mapping[str, object]) -> Givens:
+        """The givens, with any of them changed."""
+        return self.givens({key: as_typed(value) for key, value in changes.items()})
+
+    def worked(self, givens: Givens, work: Work) -> Sheet:
+        """The sheet, as far as this pad lets the working go."""
+        with suppress(Enough):
+            self.solve(givens, work)
+        return work.sheet(self.id, self.title, givens.stored)
 
 
 def example(id: str, title: Message, givens: type[G]) -> Callable[[Callable[[G, Work], None]], Calculation]:

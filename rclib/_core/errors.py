@@ -8,6 +8,8 @@ from .messages import Message, _
 from .prose import plain
 from .terms import Quantity, amount
 
+_HUGE = 1e15
+
 
 class InputError(ValueError):
     """An input that makes no sense. `field` names it; the text gives the cause and what is allowed."""
@@ -26,13 +28,15 @@ class InputError(ValueError):
 
 
 def _require_finite(field: str, value: object) -> None:
-    if isinstance(value, bool) or not isinstance(value, (float, int)) or not -1e15 < value < 1e15:
+    if isinstance(value, bool) or not isinstance(value, (float, int)) or not -_HUGE < value < _HUGE:
         raise InputError(field, _("“{text}” is not a usable number.", text=str(value)[:40]))
 
 
 def require_positive(**values: float) -> None:
     """Refuse any value that is not a finite number above zero."""
     for field, value in values.items():
+        if isinstance(value, float) and 0 < value < _HUGE:
+            continue
         _require_finite(field, value)
         if value <= 0:
             raise InputError(field, _("It must be greater than zero; {value} is not.", value=value))
@@ -41,6 +45,8 @@ def require_positive(**values: float) -> None:
 def require_not_negative(**values: float) -> None:
     """Refuse any value that is not zero or a finite number above it."""
     for field, value in values.items():
+        if isinstance(value, float) and 0 <= value < _HUGE:
+            continue
         _require_finite(field, value)
         if value < 0:
             raise InputError(field, _("It cannot be negative; {value} is.", value=value))

@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import lru_cache
 from typing import ClassVar, Generic, Self, TypeVar, overload
 
 from .errors import InputError, require_within
 from .messages import Message, _, listed
 from .notation import shown_number
 from .reading import read_number
+from .sheet import Given
 from .terms import Quantity
 from .units import UNITS
 
@@ -175,11 +177,20 @@ class Text(Field[str]):
 
 def as_typed(value: object) -> str:
     """A Python value as it would be typed in a field."""
+    if type(value) in (str, int, float):
+        return str(value)
     if isinstance(value, list | tuple):
         return ",".join(map(as_typed, value))
     if isinstance(value, Quantity):
         return f"{value.shown!r} {value.unit}".strip()
     return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+@lru_cache(maxsize=4096)
+def _reading(field: Field[object], text: str) -> tuple[object, Given]:
+    """A field's value, and the same as JSON holds it. Most fields keep their text from one run to the next."""
+    value = field.read(text)
+    return value, Given(field.stored(value), field.unit)
 
 
 class Givens:
@@ -192,9 +203,14 @@ class Givens:
 
     def __init__(self, typed: Mapping[str, str]) -> None:
         """Read every field in use, taking the default where nothing was typed."""
-        if errors := self.errors(typed):
-            raise errors[0]
-        self.values = {key: self._read(key, typed) for key in self.in_use(typed)}
+        used = self.in_use(typed)
+        if not typed.keys() <= set(used):
+            raise self.errors(typed)[0]
+        self.values: dict[str, object] = {}
+        self.stored: dict[str, Given] = {}
+        for key in used:
+            field = self.fields[key]
+            self.values[key], self.stored[key] = _reading(field, typed.get(key, field.default))
 
     @classmethod
     def _read(cls, key: str, typed: Mapping[str, str]) -> object:
@@ -205,9 +221,12 @@ class Givens:
         """The keys of the fields that the current choices call for."""
         keys: list[str] = []
         for key, field in cls.fields.items():
+            if field.condition is None:
+                keys.append(key)
+                continue
             with suppress(InputError):
-                on, wanted = field.condition or ("", ())
-                if not on or (on in keys and as_typed(cls._read(on, typed)) in wanted):
+                on, wanted = field.condition
+                if on in keys and as_typed(cls._read(on, typed)) in wanted:
                     keys.append(key)
         return keys
 

@@ -6,7 +6,7 @@ import json
 import os
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 LANGUAGES = ("en", "th")
@@ -42,7 +42,7 @@ class Slot(NamedTuple):
 
 def _(text: str, /, **params: object) -> Message:
     """Mark English text for translation."""
-    return Message(text, params)
+    return tuple.__new__(Message, (text, params))  # every step calls this, and `Message(...)` takes twice as long
 
 
 def untranslated(text: str, /, **params: object) -> Message:
@@ -79,22 +79,28 @@ def catalogue(lang: str) -> dict[str, str]:
     return entries
 
 
-def pieces(message: Message, lang: str) -> Iterator[str | Math | Slot]:
-    """Translate a message and split it into text, TeX and values."""
-    text = catalogue(lang).get(message.text, message.text)
+@lru_cache(maxsize=4096)
+def _split(text: str) -> tuple[str | Math | tuple[str, bool], ...]:
+    """Words, TeX and (placeholder, whether it shows its symbol)."""
+    found: list[str | Math | tuple[str, bool]] = []
     position = 0
     for match in _MARKUP.finditer(text):
-        yield text[position : match.start()]
+        found += [text[position : match.start()], Math(match[1]) if match[1] else (match[2], bool(match[3]))]
         position = match.end()
-        if match[1]:
-            yield Math(match[1])
-        elif isinstance(value := message.params[match[2]], Message):
+    return tuple(filter(None, [*found, text[position:]]))
+
+
+def pieces(message: Message, lang: str) -> Iterator[str | Math | Slot]:
+    """Translate a message and split it into text, TeX and values."""
+    for piece in _split(catalogue(lang).get(message.text, message.text)):
+        if isinstance(piece, (str, Math)):
+            yield piece
+        elif isinstance(value := message.params[piece[0]], Message):
             yield from pieces(value, lang)
         else:
-            yield Slot(value, bool(match[3]))
-    yield text[position:]
+            yield Slot(value, piece[1])
 
 
 def placeholders(text: str) -> set[str]:
     """The names that a message's text asks for."""
-    return {match[2] for match in _MARKUP.finditer(text) if match[2]}
+    return {piece[0] for piece in _split(text) if not isinstance(piece, (str, Math))}

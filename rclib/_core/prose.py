@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 from .messages import Math, Message, Slot, pieces
@@ -62,9 +63,10 @@ def _atom(tokens: Iterator[str], token: str) -> list[Run]:
     return [Run(text.replace("'", "′").replace("-", "−"), italic=len(text) == 1 and text.isalpha())]
 
 
-def tex_runs(tex: str) -> list[Run]:
+@lru_cache(maxsize=4096)
+def tex_runs(tex: str) -> tuple[Run, ...]:
     """The simple TeX of symbols and formulas, set on one line."""
-    return _atom(iter(_TOKEN.findall(tex)), "{")
+    return tuple(_atom(iter(_TOKEN.findall(tex)), "{"))
 
 
 @cache
@@ -86,21 +88,23 @@ def value_text(value: object, lang: str, digits: int = DIGITS) -> str:
     return _printed(number(value, digits)) if isinstance(value, float) else str(value)
 
 
+def merged(found: Iterable[Run]) -> list[Run]:
+    """Neighbouring runs of one style, as one."""
+    styles = groupby((run for run in found if run.text), key=lambda run: run[1:])
+    return [Run("".join([run.text for run in alike]), *style) for style, alike in styles]
+
+
 def runs(message: Message, lang: str) -> list[Run]:
     """A translated message, with neighbouring runs of one style merged."""
-    merged: list[Run] = []
+    found: list[Run] = []
     for piece in pieces(message, lang):
         if isinstance(piece, Slot):
-            found = [Run(value_text(piece.value, lang))]
             if piece.with_symbol and isinstance(piece.value, Quantity):
-                found = [*tex_runs(piece.value.symbol), Run(" = "), *found]
+                found += [*tex_runs(piece.value.symbol), Run(" = ")]
+            found.append(Run(value_text(piece.value, lang)))
         else:
-            found = tex_runs(piece.tex) if isinstance(piece, Math) else [Run(piece)]
-        for run in filter(lambda run: run.text, found):
-            if merged and merged[-1][1:] == run[1:]:
-                run = run._replace(text=merged.pop().text + run.text)
-            merged.append(run)
-    return merged
+            found += tex_runs(piece.tex) if isinstance(piece, Math) else [Run(piece)]
+    return merged(found)
 
 
 def plain(message: Message, lang: str) -> str:

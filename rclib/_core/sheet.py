@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from .figures import Figure
 from .messages import Message
-from .terms import Quantity
+from .terms import Quantity, clauses
 
 _DUST = 1e-9
 
@@ -38,7 +38,11 @@ class Step(NamedTuple):
     label: Message
     value: Quantity
     expression: float
-    clause: str
+
+    @property
+    def clause(self) -> str:
+        """The code clauses that the expression cites."""
+        return clauses(self.expression)
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,17 +16,17 @@ from typing import Any, Self
 from .messages import Message
 from .units import UNITS
 
-_NUMBERS = (float, int)
 _new = float.__new__  # every operation makes a term, so the constructors are kept short
 
 
 def _binary(op: str, function: Callable[[float, float], float], flip: bool = False) -> Callable[[Any, Any], float]:
     def method(self: Term, other: float) -> Any:
-        if not isinstance(other, _NUMBERS):
-            return NotImplemented
-        args = (other, self) if flip else (self, other)
-        term = _new(Term, function(float(args[0]), float(args[1])))
-        term.op, term.args, term.clause = op, args, ""
+        if (value := function(self, other)) is NotImplemented:
+            return value
+        term = _new(Term, value)
+        term.op = op
+        term.args = (other, self) if flip else (self, other)
+        term.clause = ""
         return term
 
     return method
@@ -45,12 +45,12 @@ class Term(float):
         self.op, self.args, self.clause = op, args, clause
         return self
 
-    __add__, __radd__ = _binary("+", operator.add), _binary("+", operator.add, flip=True)
-    __sub__, __rsub__ = _binary("-", operator.sub), _binary("-", operator.sub, flip=True)
-    __mul__, __rmul__ = _binary("*", operator.mul), _binary("*", operator.mul, flip=True)
-    __truediv__, __rtruediv__ = _binary("/", operator.truediv), _binary("/", operator.truediv, flip=True)
+    __add__, __radd__ = _binary("+", float.__add__), _binary("+", float.__radd__, flip=True)
+    __sub__, __rsub__ = _binary("-", float.__sub__), _binary("-", float.__rsub__, flip=True)
+    __mul__, __rmul__ = _binary("*", float.__mul__), _binary("*", float.__rmul__, flip=True)
+    __truediv__, __rtruediv__ = _binary("/", float.__truediv__), _binary("/", float.__rtruediv__, flip=True)
     __pow__ = _binary("^", math.pow)  # type: ignore[assignment]
-    __rpow__ = _binary("^", math.pow, flip=True)  # type: ignore[assignment]
+    __rpow__ = _binary("^", lambda power, base: math.pow(base, power), flip=True)  # type: ignore[assignment]
 
     def __neg__(self) -> float:
         return Term(-float(self), "neg", (self,))
@@ -94,6 +94,17 @@ class Quantity(Term):
 PI = Quantity(math.pi, r"\pi")
 
 
+def stepped(value: float, symbol: str, unit: str, label: Message) -> Quantity:
+    """The value of a step. It is made without calling the class, which takes twice as long."""
+    if not math.isfinite(value):
+        raise ArithmeticError(f"{symbol} is not a finite number")
+    self = _new(Quantity, value)
+    self.op = self.clause = ""
+    self.args, self.exact = (), False
+    self.symbol, self.unit, self.label = symbol, unit, label
+    return self
+
+
 def named(value: float, symbol: str, unit: str = "") -> Quantity:
     """Give a symbol to a number that has none; a quantity keeps its own."""
     return value if isinstance(value, Quantity) and value.symbol else Quantity(value, symbol, unit)
@@ -115,7 +126,10 @@ def cited(clause: str, value: float) -> float:
 
 
 def _apply(op: str, value: float, *args: float) -> float:
-    return Term(value, op, args) if any(isinstance(arg, Term) for arg in args) else value
+    for arg in args:
+        if isinstance(arg, Term):
+            return Term(value, op, args)
+    return value
 
 
 def sqrt(x: float) -> float:
@@ -181,6 +195,14 @@ def walk(value: float) -> Iterator[float]:
             yield from walk(arg)
 
 
+def alike(one: float, other: float) -> bool:
+    """Whether two expressions have the same value in every part."""
+    if one is other or one != other:
+        return one is other
+    ours, theirs = getattr(one, "args", ()), getattr(other, "args", ())
+    return len(ours) == len(theirs) and (not ours or all(map(alike, ours, theirs)))
+
+
 def clauses(*values: float) -> str:
     """The code clauses cited anywhere in these expressions."""
     found, waiting = [], list(values[::-1])
@@ -214,4 +236,4 @@ def recompute(expression: float, value_of: Callable[[Quantity], float]) -> float
         return float(value_of(expression))
     if not isinstance(expression, Term):
         return expression
-    return _OPERATIONS[expression.op](*(recompute(arg, value_of) for arg in expression.args))
+    return _OPERATIONS[expression.op](*[recompute(arg, value_of) for arg in expression.args])

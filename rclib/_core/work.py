@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import lru_cache, wraps
 from types import MappingProxyType
-from typing import Literal
+from typing import Literal, ParamSpec, TypeVar
 
 from .figures import Chart, Drawing, Figure, Flowchart, Table
-from .messages import Message, _, listed
+from .messages import Message, _, listed, untranslated
 from .notation import formula
 from .sheet import Check, Conclusion, Decision, Dossier, Entry, Given, Heading, Note, Result, Sheet, Step
-from .terms import Quantity, Term, clauses, walk
+from .terms import Quantity, Term, alike, clauses, stepped, walk
 from .units import UNITS
+
+Picture = Drawing | Chart | Table
+_P = ParamSpec("_P")
+_T = TypeVar("_T")
 
 
 class Work:
     """Collects steps, checks and figures. Values go in and come out in kgf and cm."""
+
+    _illustrated = True
 
     def __init__(self) -> None:
         self._entries: list[Entry] = []
@@ -33,8 +39,6 @@ class Work:
 
     def _add(self, entry: Entry) -> None:
         self._entries.append(entry)
-        if isinstance(entry, Step):
-            self._latest[entry.value.symbol] = entry
 
     def show_in(self, *units: str) -> None:
         """From now on show moments, say, in ``t-m``, whatever unit a library step asks for."""
@@ -62,9 +66,10 @@ class Work:
         """Explain something between steps."""
         self._add(Note(text, warning))
 
-    def figure(self, caption: Message, content: Drawing | Chart | Table, *, inline: bool = False) -> None:
-        """Show a drawing, chart or table."""
-        self._add(Figure(caption, content, inline))
+    def figure(self, caption: Message, content: Picture | Callable[[], Picture], *, inline: bool = False) -> None:
+        """Show a drawing, chart or table. Pass a costly one as a function, which marking does not call."""
+        if self._illustrated:
+            self._add(Figure(caption, content() if callable(content) else content, inline))
 
     def route(self, chart: Flowchart, **answers: object) -> None:
         """Light a path through a flowchart. Each answer is the check or decision that was really made."""
@@ -73,14 +78,12 @@ class Work:
 
     def step(self, label: Message, symbol: str, expression: float, unit: str = "") -> Quantity:
         """Record a value and return it under its symbol. A step that stands already is not repeated."""
-        value, earlier = (
-            _named(label, symbol, expression, self._units.get(UNITS[unit].measures, unit)),
-            self._latest.get(symbol),
-        )
-        alike = earlier and earlier.expression == expression and earlier.label == label
-        if earlier and alike and list(walk(earlier.expression)) == list(walk(expression)):
+        earlier = self._latest.get(symbol)
+        if earlier and earlier.label == label and alike(earlier.expression, expression):
             return earlier.value
-        self._add(Step(label, value, expression, clauses(expression)))
+        value = stepped(expression, symbol, self._units.get(UNITS[unit].measures, unit) if self._units else unit, label)
+        self._latest[symbol] = step = tuple.__new__(Step, (label, value, expression))
+        self._entries.append(step)
         return value
 
     def check(self, key: str, label: Message, demand: float, capacity: float, *, hint: Message) -> Check:
@@ -136,10 +139,17 @@ class Work:
         """Add what was written on another pad, for things that are found in one order and read in another."""
         for entry in other._entries:
             self._add(entry)
+        self._latest |= other._latest
 
     def report(self, **results: Result | None) -> None:
-        """Publish steps, checks, decisions or findings by key. None stands for a result that does not exist."""
-        self._results |= {key: result for key, result in results.items() if result is not None}
+        """Publish steps, checks, decisions or findings by key. None stands for a result that does not exist.
+
+        A result is final once reported. Report it early: marking stops the working at the last result that it needs.
+        """
+        found = {key: result for key, result in results.items() if result is not None}
+        if changed := [key for key in found if self._results.get(key, found[key]) is not found[key]]:
+            raise RuntimeError(f"{', '.join(changed)} was reported before, with another value")
+        self._results |= found
 
     def conclude(self, text: Message, *, caution: bool = False) -> None:
         """Say what the result is. A failed check overrides this, so no sheet ends well on a failed design."""
@@ -175,17 +185,13 @@ class Work:
         )
 
 
-def _named(label: Message, symbol: str, expression: float, unit: str) -> Quantity:
-    if not math.isfinite(expression):
-        raise ArithmeticError(f"{symbol} is not a finite number")
-    return Quantity(expression, symbol, unit, label=label)
-
-
 def _comparable(left: float, right: float) -> tuple[Quantity, Quantity]:
     """Both sides in one unit. A side that is an expression takes its formula as its symbol."""
-    unit = next((side.unit for side in (left, right) if isinstance(side, Quantity)), "")
+    unit = left.unit if isinstance(left, Quantity) else right.unit if isinstance(right, Quantity) else ""
 
     def side(value: float) -> Quantity:
+        if isinstance(value, Quantity) and value.unit == unit and not value.clause:
+            return value
         if isinstance(value, Quantity):
             return Quantity(value, value.symbol, unit, label=value.label, exact=value.exact)
         symbolic = isinstance(value, Term) and any(isinstance(part, Quantity) for part in walk(value))
@@ -198,7 +204,38 @@ class Verdicts(Work):
     """Keeps no steps, for a search that tries many designs."""
 
     def step(self, label: Message, symbol: str, expression: float, unit: str = "") -> Quantity:
-        return _named(label, symbol, expression, unit)
+        return stepped(expression, symbol, unit, label)
+
+
+class Enough(Exception):
+    """Ends a working whose remainder nobody wants."""
+
+
+class UntilFailure(Verdicts):
+    """Stops at the first check that fails."""
+
+    _illustrated = False
+
+    def _add(self, entry: Entry) -> None:
+        super()._add(entry)
+        if isinstance(entry, Check) and not entry.ok:
+            raise Enough
+
+
+class UntilResults(Work):
+    """Stops once the results so far are `enough`. The sheet's verdict then covers only what was worked."""
+
+    _illustrated = False
+
+    def __init__(self, enough: Callable[[Mapping[str, Result]], bool]) -> None:
+        super().__init__()
+        self._enough = enough
+
+    def report(self, **results: Result | None) -> None:
+        super().report(**results)
+        if self._enough(self._results):
+            self.conclude(untranslated(""))
+            raise Enough
 
 
 class _Unrecorded(Verdicts):
@@ -207,3 +244,20 @@ class _Unrecorded(Verdicts):
 
 
 UNRECORDED: Work = _Unrecorded()
+
+
+def remembered(function: Callable[_P, _T]) -> Callable[_P, _T]:
+    """Keep the results of a function that makes no check, for `UntilFailure`, whose search for a design repeats them.
+
+    Other pads show their values, and equal arguments may differ in their symbols.
+    """
+    before = lru_cache(maxsize=512)(function)
+
+    @wraps(function)
+    def either(*args: _P.args, **kwargs: _P.kwargs) -> _T:
+        if isinstance(kwargs.get("work"), UntilFailure):
+            del kwargs["work"]
+            return before(*args, **kwargs)  # type: ignore[arg-type]
+        return function(*args, **kwargs)
+
+    return either

@@ -46,7 +46,7 @@ def _check_mistake(variants: Sequence[Variant], part: Part, mistake: Mistake) ->
     answers = ((drawn, wrong_answer(drawn, part, mistake)) for drawn in variants)
     if not any(typed is not None and mark(drawn, part, typed, "en").mistake is mistake for drawn, typed in answers):
         if part.kind == "number" and mistake.formula:
-            evaluate(mistake.formula, variants[0].values())
+            evaluate(mistake.formula, variants[0].values)
         raise ProblemError(
             "this mistake is never recognised: it always gives the right answer, an earlier mistake's, or none"
         )
@@ -56,20 +56,22 @@ def _check_part(variants: Sequence[Variant], part: Part, source: Mapping[str, An
     for drawn in variants:
         if (marked := mark(drawn, part, str(drawn.key(part)), "en")).verdict != "correct":
             raise ProblemError(f"the key of part {part.id} is not marked correct: {plain(marked.feedback, 'en')}")
-    texts = (part.ask, *part.hints, *(text for option in part.options for text in (option.text, option.explain)))
-    for drawn, text, lang in product(variants[:20], texts, LANGUAGES):
-        drawn.say(text, lang)
-    if part.carry:
-        evaluate(part.carry, variants[0].values())
     for mistake, written in zip(part.mistakes, source.get("mistakes", []), strict=True):
         with at_key(written):
             _check_mistake(variants, part, mistake)
+    for drawn, text, lang in product(variants[:20], part.texts, LANGUAGES):
+        drawn.say(text, lang)
+    if part.carry:
+        evaluate(part.carry, variants[0].values)
 
 
 def check_problem(problem: Problem, count: int = VARIANTS) -> list[Variant]:
     """Draw `count` students' variants and try every key and mistake. Returns those that differ."""
     drawn = (variant(problem, str(student)) for student in range(count))
     variants = list({repr(each.drawn): each for each in drawn}.values())
+    with at_key(problem.source, "given"):
+        for each in variants:
+            each.whole_sheet()  # the calculation may refuse these numbers beyond the point at which marking stops
     for key, text in (("title", problem.title), ("statement", problem.statement)):
         with at_key(problem.source, key):
             for each, lang in product(variants, LANGUAGES):

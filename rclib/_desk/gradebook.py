@@ -9,6 +9,7 @@ import re
 import tempfile
 from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import Any
 
 from .._core.errors import InputError
 from .._core.messages import _
@@ -82,16 +83,18 @@ def _workbook(sheets: Mapping[str, list[Row]]) -> bytes:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
 
+    def as_text(sheet: Any, value: str) -> object:
+        cell = WriteOnlyCell(sheet, value)
+        cell.data_type = "s"
+        return cell
+
     book, content = Workbook(write_only=True), io.BytesIO()
     for title, rows in sheets.items():
         sheet = book.create_sheet(title)
         sheet.freeze_panes = "A2"
         sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 18, 30
         for row in rows:
-            cells = [WriteOnlyCell(sheet, value) for value in row]
-            for cell in (cell for cell in cells if isinstance(cell.value, str)):
-                cell.data_type = "s"
-            sheet.append(cells)
+            sheet.append([as_text(sheet, value) if isinstance(value, str) else value for value in row])
     book.save(content)
     return content.getvalue()
 

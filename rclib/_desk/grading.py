@@ -7,13 +7,12 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from .._core.messages import Message, _
-from .._homework.assignment import Assignment, Task
-from .._homework.marking import mark_all
+from .._homework.assignment import Assignment
+from .._homework.problem import Problem
 from .._homework.submission import Submission
-from .._homework.variant import student_id, variant
-from .._views.exercise import asked, key_text
-from .._views.markup import untypeset
+from .._homework.variant import student_id
 from .collecting import Found
+from .piles import MarkedProblem, Pile, Script, mark_piles
 from .roster import Roster
 
 KINDS = {
@@ -35,28 +34,6 @@ class Notice(NamedTuple):
     student: str
     file: str
     detail: Message
-
-
-class MarkedPart(NamedTuple):
-    """One part, with its texts as HTML. A `verdict` of ``blank`` is no answer. `mistake` counts from 1, or is 0."""
-
-    id: str
-    question: str
-    typed: str
-    verdict: str
-    feedback: str
-    key: str
-    marks: float
-    mistake: int
-
-
-class MarkedProblem(NamedTuple):
-    statement: str
-    parts: tuple[MarkedPart, ...]
-
-    @property
-    def marks(self) -> float:
-        return sum(part.marks for part in self.parts)
 
 
 @dataclass
@@ -131,12 +108,11 @@ def _enrolled(latest: dict[str, tuple[str, Submission]], roster: Roster | None, 
     return students
 
 
-def _marked(
-    assignment: Assignment, task: Task, edition: str, student: Student, lang: str, notices: list[Notice]
-) -> MarkedProblem | None:
+def _script(problem: Problem, student: Student, notices: list[Notice]) -> Script | None:
+    """A student's answers to one problem, if they can be marked."""
     if student.submission is None:
         return None
-    problem, answers = task.problem, student.submission.problems.get(task.problem.id)
+    edition, answers = problem.edition, student.submission.problems.get(problem.id)
     if answers is None or answers.edition.partition(".")[0] != edition.partition(".")[0]:
         detail = _(
             "Problem {id} was added, or its numbers or key were changed, after this file was made. Mark it by hand.",
@@ -150,34 +126,20 @@ def _marked(
             id=problem.id,
         )
         notices.append(Notice("edited", student.id, student.file, detail))
-    drawn = variant(problem, student.submission.student, assignment.id)
-    typed = {id: text for id, text in answers.typed.items() if text.strip()}
-    marks, parts = mark_all(drawn, typed, lang), []
-    for part in problem.parts:
-        mark = marks.get(part.id)
-        parts.append(
-            MarkedPart(
-                part.id,
-                untypeset(asked(drawn, part, lang), lang),
-                typed.get(part.id, ""),
-                mark.verdict if mark else "blank",
-                untypeset(mark.feedback if mark else _("No answer."), lang),
-                untypeset(key_text(drawn, part, lang), lang),
-                task.points / len(problem.parts) if mark and mark.earned else 0,
-                part.mistakes.index(mark.mistake) + 1 if mark and mark.mistake else 0,
-            )
-        )
-    return MarkedProblem(untypeset(drawn.say(problem.statement, lang), lang), tuple(parts))
+    return Script(student.submission.student, answers.typed)
 
 
 def grade(assignment: Assignment, found: Iterable[Found], roster: Roster | None, lang: str) -> Grades:
     """Mark every student's latest file, and list whatever needs the lecturer's eye."""
     notices: list[Notice] = []
     students = _enrolled(_sorted_out(assignment, found, notices), roster, notices)
-    for task in assignment.tasks:  # a problem at a time, so that students with the same numbers share their sheet
-        edition = task.problem.edition
-        for student in students:
-            student.problems.append(_marked(assignment, task, edition, student, lang, notices))
+    piles = [
+        Pile(assignment.id, task, [_script(task.problem, student, notices) for student in students], lang)
+        for task in assignment.tasks
+    ]
+    for marked in mark_piles(piles):
+        for student, problem in zip(students, marked, strict=True):
+            student.problems.append(problem)
     for student in students:
         if assignment.due and student.submission and student.submission.saved > assignment.due:
             saved = f"{student.submission.saved.astimezone(assignment.due.tzinfo):%Y-%m-%d %H:%M}"

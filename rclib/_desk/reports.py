@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from html import escape
+from statistics import fmean, median, pstdev
 
 from .._core.figures import Drawing
 from .._core.messages import Message, _, placeholders
@@ -79,23 +80,21 @@ def _bars(title: Message, bars: Sequence[tuple[str, float, str]], lang: str) -> 
 
 def class_report(grades: Grades, lang: str) -> str:
     """The spread of scores, the hardest parts, the commonest mistakes, and what needs looking at."""
-    import numpy as np
-
     tasks, body = grades.assignment.tasks, []
     out_of = sum(task.points for task in tasks)
     if totals := [total for student in grades.students if (total := student.total) is not None]:
-        figures = {"mean": np.mean(totals), "median": np.median(totals), "spread": np.std(totals), "points": out_of}
+        figures = {"mean": fmean(totals), "median": median(totals), "spread": pstdev(totals), "points": out_of}
         summary = _(
             "{count} students were marked, out of {points}. Mean {mean}, median {median}, standard deviation {spread}.",
             count=len(totals),
             **{key: f"{value:.3g}" for key, value in figures.items()},
         )
-        counts, _edges = np.histogram(np.round(100 * np.array(totals) / out_of, 6), bins=10, range=(0, 100))
+        tenths = Counter(min(int(round(10 * total / out_of, 7)), 9) for total in totals)
         body += [
             f"<p>{untypeset(summary, lang)}</p>",
             _bars(
                 _("Spread of scores"),
-                [(f"{10 * n}–{10 * n + 10} %", int(count), str(count)) for n, count in enumerate(counts)],
+                [(f"{10 * n}–{10 * n + 10} %", tenths[n], str(tenths[n])) for n in range(10)],
                 lang,
             ),
         ]

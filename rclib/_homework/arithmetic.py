@@ -43,43 +43,66 @@ class FormulaError(ProblemError):
     """A formula that is malformed, or that has no value for these numbers."""
 
 
+_Compiled = Callable[[Mapping[str, object]], Any]
+
+
+def _compiled(node: ast.expr, text: str) -> _Compiled:
+    """One node as a function of the values, built only from the operators and functions above."""
+
+    def each(*nodes: ast.expr) -> list[_Compiled]:
+        return [_compiled(inner, text) for inner in nodes]
+
+    match node:
+        case ast.Constant(value=int() | float() | str() as constant):
+            return lambda values: constant
+        case ast.Name(id=name):
+            return (lambda values: values.get(name, math.pi)) if name == "pi" else operator.itemgetter(name)
+        case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
+            apply, (first, second) = _OPERATORS[type(op)], each(left, right)
+            return lambda values: apply(float(first(values)), float(second(values)))
+        case ast.UnaryOp(op, operand) if type(op) in _OPERATORS:
+            apply, only = _OPERATORS[type(op)], _compiled(operand, text)
+            return lambda values: apply(only(values))
+        case ast.BoolOp(op, operands):
+            apply, parts = all if isinstance(op, ast.And) else any, each(*operands)
+            return lambda values: apply(part(values) for part in parts)
+        case ast.Compare(left, ops, others) if all(type(op) in _OPERATORS for op in ops):
+            tests, parts = [_OPERATORS[type(op)] for op in ops], each(left, *others)
+            return lambda values: all(map(operator.call, tests, sides := [part(values) for part in parts], sides[1:]))
+        case ast.Call(func=ast.Name(id=name), args=args, keywords=[]) if name in _FUNCTIONS:
+            apply, parts = _FUNCTIONS[name], each(*args)
+            return lambda values: apply(*[part(values) for part in parts])
+    raise FormulaError(f"{text!r} holds something that is not arithmetic")
+
+
 @cache
-def _parse(text: str) -> ast.expr:
+def _read(text: str) -> tuple[_Compiled, frozenset[str]]:
     if len(text) > MAX_LENGTH:
         raise FormulaError(f"a formula may be at most {MAX_LENGTH} characters long")
     try:
-        return ast.parse(text.strip().replace("^", "**"), mode="eval").body
+        tree = ast.parse(text.strip().replace("^", "**"), mode="eval").body
+        mentioned = frozenset(node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
+        return _compiled(tree, text), mentioned - {*_FUNCTIONS, "pi"}
+    except FormulaError:
+        raise
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise FormulaError(f"{text!r} is not a formula") from None
 
 
+def names(text: str) -> frozenset[str]:
+    """The givens and results that a formula uses; none if it is malformed, which `evaluate` reports."""
+    try:
+        return _read(text)[1]
+    except FormulaError:
+        return frozenset()
+
+
 def evaluate(text: str, values: Mapping[str, object]) -> Any:
     """The value of a formula such as ``As*fy/(fc*b)`` or ``d > 1.5*b and not T_action``."""
-
-    def value(node: ast.expr) -> Any:
-        match node:
-            case ast.Constant(value=int() | float() | str() as constant):
-                return constant
-            case ast.Name(id=name):
-                if name not in values and name != "pi":
-                    raise FormulaError(f"{text!r} uses {name}, which is neither a given nor a result")
-                return values.get(name, math.pi)
-            case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
-                return _OPERATORS[type(op)](float(value(left)), float(value(right)))
-            case ast.UnaryOp(op, operand) if type(op) in _OPERATORS:
-                return _OPERATORS[type(op)](value(operand))
-            case ast.BoolOp(op, parts):
-                return (all if isinstance(op, ast.And) else any)(map(value, parts))
-            case ast.Compare(left, ops, others) if all(type(op) in _OPERATORS for op in ops):
-                sides = [value(left), *map(value, others)]
-                return all(_OPERATORS[type(op)](*sides[index : index + 2]) for index, op in enumerate(ops))
-            case ast.Call(func=ast.Name(id=name), args=args, keywords=[]) if name in _FUNCTIONS:
-                return _FUNCTIONS[name](*map(value, args))
-        raise FormulaError(f"{text!r} holds something that is not arithmetic")
-
+    formula = _read(text)[0]
     try:
-        return value(_parse(text))
-    except FormulaError:
-        raise
+        return formula(values)
+    except KeyError as error:
+        raise FormulaError(f"{text!r} uses {error.args[0]}, which is neither a given nor a result") from None
     except (ArithmeticError, TypeError, ValueError) as error:
         raise FormulaError(f"{text!r} has no value here: {error}") from None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from dataclasses import replace
 from functools import lru_cache
 from itertools import product
@@ -16,6 +16,7 @@ from .._core.fields import as_typed
 from .._core.sheet import Check, Decision, Sheet, Step, at_most
 from .._core.terms import PI, Quantity, amount, recompute, walk
 from .._core.units import UNITS
+from .._core.work import UntilFailure
 from . import ProblemError
 from .algebra import spellings
 from .arithmetic import evaluate
@@ -24,22 +25,18 @@ from .problem import Part, choices
 _POINTS = 12
 
 
-@lru_cache(maxsize=256)
-def _run(calculation: Calculation, typed: tuple[tuple[str, str], ...]) -> Sheet:
-    return calculation.run(dict(typed))
-
-
-def run(calculation: Calculation, givens: Mapping[str, Any]) -> Sheet:
-    """The sheet for these givens. Students who share their numbers share the work."""
-    return _run(calculation, tuple((key, as_typed(value)) for key, value in givens.items()))
-
-
 def _identity(quantity: Quantity) -> tuple[str, float]:
     return quantity.symbol, float(quantity)
 
 
 def _expressions(sheet: Sheet) -> dict[tuple[str, float], float]:
     return {_identity(entry.value): entry.expression for entry in reversed(sheet.entries) if isinstance(entry, Step)}
+
+
+@lru_cache(maxsize=4096)
+def _wander(symbol: str, point: int) -> float:
+    seed = hashlib.sha256(f"{symbol} {point}".encode()).digest()[0] / 255
+    return math.pow(1 + point / 5, 2 * seed - 1)
 
 
 class Formula(NamedTuple):
@@ -54,9 +51,8 @@ class Formula(NamedTuple):
         for point in range(_POINTS):
 
             def moved(quantity: Quantity, point: int = point) -> float:
-                seed = hashlib.sha256(f"{quantity.symbol} {point}".encode()).digest()[0] / 255
                 fixed = quantity.clause or quantity is PI or not quantity.symbol
-                return float(quantity) if fixed else (float(quantity) or 1) * (1 + point / 5) ** (2 * seed - 1)
+                return float(quantity) if fixed else (float(quantity) or 1) * _wander(quantity.symbol, point)
 
             try:
                 expected = recompute(self.expression, moved)
@@ -81,8 +77,8 @@ def formula(sheet: Sheet, result: Quantity) -> Formula:
     return Formula(expression, variables)
 
 
-def carried(sheet: Sheet, answered: Mapping[str, float]) -> dict[str, object]:
-    """Every result as it follows from the student's own values, in kgf and cm, for earlier results."""
+def carried(sheet: Sheet, answered: Mapping[str, float], wanted: Set[str]) -> dict[str, object]:
+    """The `wanted` results as they follow from the student's own values, in kgf and cm, for earlier results."""
     expressions = _expressions(sheet)
     known = {_identity(result): answered[key] for key in answered if isinstance(result := sheet.results[key], Quantity)}
 
@@ -93,7 +89,8 @@ def carried(sheet: Sheet, answered: Mapping[str, float]) -> dict[str, object]:
         return known[identity]
 
     values: dict[str, object] = {}
-    for key, result in sheet.results.items():
+    for key in wanted & sheet.results.keys():
+        result = sheet.results[key]
         try:
             if isinstance(result, Quantity):
                 values[key] = value_of(result) / UNITS[result.unit].size
@@ -109,14 +106,23 @@ def carried(sheet: Sheet, answered: Mapping[str, float]) -> dict[str, object]:
 
 
 class Design(NamedTuple):
-    """Values for the inputs that a student chooses, with their cost and their sheet."""
+    """Values for the inputs that a student chooses, with their cost."""
 
     chosen: Mapping[str, Any]
     cost: float
-    sheet: Sheet
 
     def __str__(self) -> str:
         return "; ".join(f"{key}={value}" for key, value in self.chosen.items())
+
+
+@lru_cache(maxsize=64)
+def _tried(calculation: Calculation, givens: tuple[tuple[str, str], ...]) -> Sheet:
+    return calculation.worked(calculation.read(dict(givens)), UntilFailure())
+
+
+def tried(calculation: Calculation, givens: Mapping[str, Any]) -> Sheet:
+    """The checks of a proposed design, as far as the first that fails."""
+    return _tried(calculation, tuple((key, as_typed(value)) for key, value in givens.items()))
 
 
 def passes(sheet: Sheet) -> bool:
@@ -131,8 +137,8 @@ def leanest(calculation: Calculation, drawn: Mapping[str, Any], part: Part) -> D
         (evaluate(part.cost, {**drawn, **design}), index) for index, design in enumerate(designs)
     ):
         try:
-            if passes(sheet := run(calculation, {**drawn, **designs[index]})):
-                return Design(designs[index], cost, sheet)
+            if passes(tried(calculation, {**drawn, **designs[index]})):
+                return Design(designs[index], cost)
         except InputError:
             continue
     return None

@@ -11,9 +11,10 @@ from .._core.errors import InputError
 from .._core.messages import Message, _, listed
 from .._core.reading import MAX_LENGTH, read_number
 from .._core.units import UNITS
+from .._core.work import UntilResults
 from . import keys
 from .algebra import read_formula
-from .arithmetic import FormulaError, evaluate
+from .arithmetic import FormulaError, evaluate, names
 from .problem import Mistake, Part
 from .variant import Variant
 
@@ -40,12 +41,13 @@ def _named(variant: Variant, mistake: Mistake, lang: str) -> Mark:
 
 def mistaken_value(variant: Variant, part: Part, mistake: Mistake) -> float | None:
     """The answer that this mistake leads to, in the part's unit; None if it leads to none."""
-    values = variant.values()
+    values = variant.values
     try:
         if mistake.formula:
             return float(evaluate(mistake.formula, values))
         changed = {key: evaluate(formula, values) for key, formula in mistake.using.items()}
-        return float(keys.run(variant.problem.calculation, {**variant.drawn, **changed})[part.result])
+        calculation, until = variant.problem.calculation, UntilResults(lambda results: part.result in results)
+        return float(calculation.worked(calculation.read({**variant.drawn, **changed}), until)[part.result])
     except (FormulaError, InputError, KeyError):
         return None
 
@@ -69,7 +71,8 @@ def _near(part: Part, answer: float, target: object) -> bool:
 
 
 def _follows(variant: Variant, part: Part, typed: str, errors: Mapping[str, float]) -> bool:
-    values = variant.values() | keys.carried(variant.sheet, errors)
+    wanted = {part.result}.union(names(part.carry), *(names(option.when) for option in part.options))
+    values = variant.values | keys.carried(variant.sheet, errors, wanted)
     try:
         if part.kind == "choice":
             return any(
@@ -133,8 +136,8 @@ def _mark_formula(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
 def _mark_choice(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
     chosen = next((option for option in part.options if option.id.lower() == typed.strip().lower()), None)
     if chosen is None:
-        names = ", ".join(option.id for option in part.options)
-        raise InputError(part.id, _("“{text}” is not one of: {names}.", text=typed[:40], names=names))
+        ids = ", ".join(option.id for option in part.options)
+        raise InputError(part.id, _("“{text}” is not one of: {names}.", text=typed[:40], names=ids))
     right = chosen is variant.right_option(part)
     opening = _("Correct.") if right else _("Not for these numbers.")
     return Mark("correct" if right else "wrong", listed([opening, variant.say(chosen.explain, lang)], " "))
@@ -142,20 +145,20 @@ def _mark_choice(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
 
 def _proposal(part: Part, typed: str) -> dict[str, str]:
     """``b=25; bar=DB20``, or the values alone in their order."""
-    names = {key.lower(): key for key in part.choose}
+    inputs = {key.lower(): key for key in part.choose}
     items = [item.strip() for item in re.split(r";|,(?![0-9])|\s+(?=\w+\s*=)", typed[:MAX_LENGTH]) if item.strip()]
     pairs = [(key.strip().lower(), value) for key, sign, value in (item.partition("=") for item in items) if sign]
-    if not pairs and len(items) == len(names):
-        pairs = list(zip(names, items, strict=True))
-    if len(typed) > MAX_LENGTH or len(items) != len(names) or {key for key, _value in pairs} != names.keys():
+    if not pairs and len(items) == len(inputs):
+        pairs = list(zip(inputs, items, strict=True))
+    if len(typed) > MAX_LENGTH or len(items) != len(inputs) or {key for key, _value in pairs} != inputs.keys():
         raise InputError(
             part.id, _("Give each value once, as in {pattern}.", pattern="; ".join(f"{key}=…" for key in part.choose))
         )
-    return {names[key]: value.strip() for key, value in pairs}
+    return {inputs[key]: value.strip() for key, value in pairs}
 
 
 def _mark_design(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
-    sheet = keys.run(variant.problem.calculation, {**variant.drawn, **_proposal(part, typed)})
+    sheet = keys.tried(variant.problem.calculation, {**variant.drawn, **_proposal(part, typed)})
     if not keys.passes(sheet):
         failed = next((check for check in sheet.checks if not check), None)
         return Mark(
@@ -164,7 +167,9 @@ def _mark_design(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
             if failed is None
             else _("{check} fails. {hint}", check=failed.label, hint=failed.hint),
         )
-    ratio = evaluate(part.cost, {key: given.value for key, given in sheet.given.items()}) / variant.design(part).cost
+    ratio = (
+        evaluate(part.cost, {key: given.value for key, given in sheet.given.items()}) / variant.designs[part.id].cost
+    )
     excess = f"{ratio - 1:.0%}"
     if ratio <= _LEAN:
         economy = _("It is as economical as any that we found.")

@@ -8,13 +8,16 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from .._core.calculation import Calculation
 from .._core.errors import InputError
-from .._core.messages import LANGUAGES
+from .._core.messages import LANGUAGES, placeholders
 from .._course import find
 from . import ProblemError
+from .arithmetic import names
 
 FORMAT = 1
 DEFAULT_TOLERANCE = 0.01
@@ -84,8 +87,22 @@ class Part(NamedTuple):
     choose: Mapping[str, Any]
     cost: str
 
+    @property
+    def texts(self) -> list[Text]:
+        """Everything that this part can say."""
+        options = (text for option in self.options for text in (option.text, option.explain))
+        return [self.ask, *self.hints, *options, *(mistake.say for mistake in self.mistakes)]
 
-class Problem(NamedTuple):
+    @property
+    def formulas(self) -> list[str]:
+        """Its formulas in the givens and results. Those of a formula part are in symbols, and are not among them."""
+        mistakes = self.mistakes if self.kind == "number" else ()
+        wrong = (text for mistake in mistakes for text in (mistake.formula, *mistake.using.values()))
+        return [self.carry, *(option.when for option in self.options), *wrong]
+
+
+@dataclass(frozen=True)
+class Problem:
     """`source` is the file's content, which a page carries so that it needs no YAML reader."""
 
     id: str
@@ -97,7 +114,32 @@ class Problem(NamedTuple):
     parts: tuple[Part, ...]
     source: Mapping[str, Any]
 
-    @property
+    def __hash__(self) -> int:
+        return hash(self.id)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process reads the source again, since a calculation cannot be pickled."""
+        return read_problem, (self.id, self.source)
+
+    @cached_property
+    def choices(self) -> dict[str, list[Any]]:
+        """What each given is drawn from, but for those that a formula sets."""
+        return {key: choices(rule) for key, rule in self.given.items() if not _is_formula(rule)}
+
+    @cached_property
+    def asked(self) -> frozenset[str]:
+        """The results that are the keys of its parts."""
+        return frozenset(part.result for part in self.parts if part.result)
+
+    @cached_property
+    def mentions(self) -> frozenset[str]:
+        """The names of the givens and results in its formulas and texts."""
+        texts = [self.title, self.statement, *(text for part in self.parts for text in part.texts)]
+        formulas = [*self.require, *(formula for part in self.parts for formula in part.formulas)]
+        in_words = (placeholders(words) for text in texts for words in text.values())
+        return frozenset().union(*map(names, formulas), *in_words)
+
+    @cached_property
     def edition(self) -> str:
         """A digest of what decides the numbers and the key, then a dot and a digest of the whole file."""
         parts = [
@@ -156,6 +198,10 @@ def _option(data: Any, where: str) -> Option:
     return Option(data["id"], text_of(data["text"], where), str(data["when"]), text_of(data["explain"], where))
 
 
+def _is_formula(rule: Any) -> bool:
+    return isinstance(rule, dict) and "formula" in rule
+
+
 def choices(rule: Any) -> list[Any]:
     """The values of a list, a range or a fixed value."""
     if isinstance(rule, dict):
@@ -167,7 +213,7 @@ def choices(rule: Any) -> list[Any]:
 def _check_rules(given: Any, calculation: Calculation, where: str) -> None:
     for key, rule in mapping(given, where, "", " ".join(calculation.givens.fields)).items():
         with at_key(given, key):
-            if isinstance(rule, dict) and "formula" in rule:
+            if _is_formula(rule):
                 mapping(rule, f"{where}: {key}", "formula")
             elif isinstance(rule, dict):
                 numbers = all(
@@ -200,7 +246,7 @@ def _part(data: Any, where: str, calculation: Calculation) -> Part:
             raise ProblemError(f"{where}: the tolerance must be a fraction, such as 0.01")
     with at_key(data, "choose"):
         _check_rules(choose := data.get("choose", {}), calculation, f"{where}: choose")
-        formulas = any(isinstance(rule, dict) and "formula" in rule for rule in choose.values())
+        formulas = any(map(_is_formula, choose.values()))
         if kind == "design" and (
             not choose or formulas or math.prod(len(choices(rule)) for rule in choose.values()) > _MOST_DESIGNS
         ):

@@ -10,43 +10,62 @@ import hashlib
 import json
 import re
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from typing import Any
 
 from .._core.errors import InputError
-from .._core.fields import as_typed
+from .._core.fields import Givens
 from .._core.messages import Message, placeholders
 from .._core.reading import plain_digits
-from .._core.sheet import Sheet
+from .._core.sheet import Result, Sheet, result_value
 from .._core.terms import Quantity
+from .._core.work import UntilResults
 from . import ProblemError, algebra, keys
-from .arithmetic import evaluate
-from .problem import Option, Part, Problem, Text, at_key, choices
+from .arithmetic import FormulaError, evaluate, names
+from .problem import Option, Part, Problem, Text, at_key
 
 _MOST_DRAWS = 400
 
 
-class Variant(NamedTuple):
+def _plain(givens: Givens) -> dict[str, object]:
+    return {key: given.value for key, given in givens.stored.items()}
+
+
+@dataclass(frozen=True)
+class Variant:
+    """`sheet` goes only as far as the last result that the problem mentions. `designs` are the leanest, by part."""
+
     problem: Problem
     student: str
     drawn: Mapping[str, Any]
+    givens: Givens
     sheet: Sheet
+    designs: Mapping[str, keys.Design]
 
+    def whole_sheet(self, **changes: object) -> Sheet:
+        """The calculation for these numbers, worked to its end."""
+        return self.problem.calculation.run({**self.drawn, **changes})
+
+    @cached_property
     def values(self) -> dict[str, object]:
         """What a formula in the problem file may use: givens and results, each in its own unit."""
-        results = {key: self.sheet[key] for key in self.sheet.results}
-        return results | {key: given.value for key, given in self.sheet.given.items()} | {"ok": self.sheet.ok}
+        results = {key: self.sheet[key] for key in self.problem.mentions & self.sheet.results.keys()}
+        return results | _plain(self.givens) | {"ok": self.sheet.ok}
+
+    @cached_property
+    def _known(self) -> dict[str, object]:
+        return {**self.sheet.results, **self.givens.values}
 
     def say(self, text: Text, lang: str) -> Message:
         """Words of the problem file, with this variant's givens and results in their placeholders."""
-        if not placeholders(text[lang]):
-            return Message(text[lang], {})
-        read = self.problem.calculation.givens({key: as_typed(value) for key, value in self.drawn.items()}).values
-        known = dict(self.sheet.results) | read
-        if unknown := placeholders(text[lang]) - known.keys():
+        wanted, known = placeholders(text[lang]), self._known
+        if unknown := [key for key in wanted if key not in known]:
             raise ProblemError(
                 f"problem {self.problem.id} mentions {', '.join(sorted(unknown))}, which it does not have"
             )
-        return Message(text[lang], known)
+        return Message(text[lang], {key: known[key] for key in wanted})
 
     def quantity(self, part: Part) -> Quantity:
         """The key to a number part."""
@@ -59,43 +78,41 @@ class Variant(NamedTuple):
         """The key to a formula part."""
         return keys.formula(self.sheet, self.quantity(part))
 
-    def design(self, part: Part) -> keys.Design:
-        """The leanest of the listed answers to a design part."""
-        if (found := keys.leanest(self.problem.calculation, self.drawn, part)) is None:
-            raise ProblemError(f"problem {self.problem.id}, part {part.id}: no listed design passes")
-        return found
-
     def key(self, part: Part) -> float | str:
         """An answer that earns full marks, as it would be typed."""
         if part.kind == "formula":
             return algebra.as_typed(self.formula(part).expression)
         if part.kind == "design":
-            return str(self.design(part))
+            return str(self.designs[part.id])
         return self.right_option(part).id if part.kind == "choice" else self.quantity(part).shown
 
     def right_option(self, part: Part) -> Option:
         """The key to a choice."""
-        right = [option for option in part.options if evaluate(option.when, self.values())]
+        right = [option for option in part.options if evaluate(option.when, self.values)]
         if len(right) != 1:
             raise ProblemError(f"problem {self.problem.id}, part {part.id}: {len(right)} options are right, not one")
         return right[0]
 
 
-def _pick(count: int, *seed: object) -> int:
-    digest = hashlib.sha256(json.dumps(seed, ensure_ascii=True, separators=(",", ":")).encode()).digest()
-    return int.from_bytes(digest[:8], "big") % count
+def _picks(problem: Problem, assignment: str, student: str, attempt: int) -> tuple[int, ...]:
+    """A place among each given's choices, from the compact JSON of ``[assignment, problem, student, attempt, key]``."""
+    seed = json.dumps([assignment, problem.id, student, attempt], separators=(",", ":")).removesuffix("]")
+    return tuple(
+        int.from_bytes(hashlib.sha256(f'{seed},"{key}"]'.encode()).digest()[:8]) % len(values) if len(values) > 1 else 0
+        for key, values in problem.choices.items()
+    )
 
 
-def _draw(given: Mapping[str, Any], *seed: object) -> dict[str, Any]:
+def _drawn(problem: Problem, picks: tuple[int, ...]) -> dict[str, Any]:
+    picked = {key: values[pick] for (key, values), pick in zip(problem.choices.items(), picks, strict=True)}
     drawn: dict[str, Any] = {}
-    for key, rule in given.items():
-        if isinstance(rule, dict) and "formula" in rule:
-            with at_key(given, key):
-                value = evaluate(str(rule["formula"]), drawn)
-            drawn[key] = value if isinstance(value, str) else round(value, 9)
-        else:
-            values = choices(rule)
-            drawn[key] = values[_pick(len(values), *seed, key)]
+    for key, rule in problem.given.items():
+        if key in picked:
+            drawn[key] = picked[key]
+            continue
+        with at_key(problem.given, key):
+            value = evaluate(str(rule["formula"]), drawn)
+        drawn[key] = value if isinstance(value, str) else round(value, 9)
     return drawn
 
 
@@ -104,26 +121,60 @@ def student_id(typed: str) -> str:
     return re.sub(r"[\s-]", "", plain_digits(typed)).upper()
 
 
+class _Unmet(Exception):
+    """A condition of the problem is false, so the rest of the working does not matter."""
+
+
+def _worked(problem: Problem, givens: Givens) -> Sheet:
+    """The sheet as far as the problem needs it. Each condition is tried as soon as its results are known."""
+    known, wanted = _plain(givens), problem.asked | problem.mentions.difference(givens.values)
+    waiting = {condition: names(condition).difference(known) for condition in problem.require}
+
+    def enough(results: Mapping[str, Result]) -> bool:
+        for condition in [condition for condition, needed in waiting.items() if results.keys() >= needed]:
+            known.update({key: result_value(results[key]) for key in waiting.pop(condition)})
+            with suppress(FormulaError):  # an earlier condition may be there to guard this one
+                if not evaluate(condition, known):
+                    raise _Unmet(f"not {condition}")
+        return results.keys() >= wanted
+
+    enough({})
+    return problem.calculation.worked(givens, UntilResults(enough))
+
+
+def _candidate(problem: Problem, drawn: Mapping[str, Any]) -> Variant | str:
+    """The variant of this draw, or why it will not do."""
+    sheet = _worked(problem, givens := problem.calculation.read(drawn))
+    candidate = Variant(problem, "", drawn, givens, sheet, {})
+    values = candidate.values
+    with at_key(problem.source, "require"):
+        missing = (f"no result {result}" for result in sorted(problem.asked - sheet.results.keys()))
+        unmet = (f"not {condition}" for condition in problem.require if not evaluate(condition, values))
+        if reason := next(missing, "") or next(unmet, ""):
+            return reason
+        designs = {}
+        for part in (part for part in problem.parts if part.kind == "design"):
+            if (design := keys.leanest(problem.calculation, drawn, part)) is None:
+                return "no listed design passes"
+            designs[part.id] = design
+    return replace(candidate, designs=designs)
+
+
+@lru_cache(maxsize=1024)
+def _outcome(problem: Problem, picks: tuple[int, ...]) -> Variant | str:
+    """Students who share their numbers share the work."""
+    try:
+        return _candidate(problem, _drawn(problem, picks))
+    except (InputError, _Unmet) as error:
+        return str(error)
+
+
 def variant(problem: Problem, student: str = "", assignment: str = "") -> Variant:
     """The first draw for this student that the calculation accepts and that meets the problem's conditions."""
-    student, reason = student_id(student), ""
+    student = student_id(student)
     for attempt in range(_MOST_DRAWS):
-        drawn = _draw(problem.given, assignment, problem.id, student, attempt)
-        try:
-            candidate = Variant(problem, student, drawn, keys.run(problem.calculation, drawn))
-        except InputError as error:
-            reason = str(error)
-            continue
-        values = candidate.values()
-        missing = (f"no result {part.result}" for part in problem.parts if part.result and part.result not in values)
-        unmet = (f"not {condition}" for condition in problem.require if not evaluate(condition, values))
-        designs = (part for part in problem.parts if part.kind == "design")
-        unsolvable = (
-            "no listed design passes" for part in designs if not keys.leanest(problem.calculation, drawn, part)
-        )
-        with at_key(problem.source, "require"):
-            reason = next(missing, "") or next(unmet, "") or next(unsolvable, "")
-        if not reason:
-            return candidate
+        outcome = _outcome(problem, _picks(problem, assignment, student, attempt))
+        if isinstance(outcome, Variant):
+            return replace(outcome, student=student)
     with at_key(problem.source, "given"):
-        raise ProblemError(f"problem {problem.id}: none of {_MOST_DRAWS} draws is acceptable (the last: {reason})")
+        raise ProblemError(f"problem {problem.id}: none of {_MOST_DRAWS} draws is acceptable (the last: {outcome})")

@@ -141,7 +141,7 @@ def solution(variant: Variant, lang: str) -> str:
     answers = "".join(
         f"<li><b>({escape(part.id)})</b> {say(key_text(variant, part, lang), lang)}</li>" for part in parts
     )
-    designs = [variant.design(part).sheet for part in parts if part.kind == "design"]
+    designs = [variant.whole_sheet(**design.chosen) for design in variant.designs.values()]
     entries = (
         [entry for entry in designs[0].entries if not isinstance(entry, Figure)]
         if designs

@@ -7,7 +7,7 @@ from html import escape
 
 from .._core.messages import Math, Message, Slot, pieces
 from .._core.notation import DIGITS
-from .._core.prose import runs, unit_text, value_text
+from .._core.prose import merged, tex_runs, unit_text, value_text
 from .._core.terms import Quantity, amount
 from .._core.units import UNITS
 
@@ -36,16 +36,38 @@ def equated(quantity: Quantity, lang: str, digits: int = DIGITS) -> str:
     return f'<span class="rc-equated">{symbol}{value(quantity, lang, digits)}</span>'
 
 
-def untypeset(message: Message, lang: str) -> str:
-    """A translated message in plain HTML, for a file or a chart that has no typesetter."""
-
+@lru_cache(maxsize=4096)
+def _untypeset_math(tex: str) -> str:
     def tagged(text: str, tag: str) -> str:
         return f"<{tag}>{text}</{tag}>" if tag else text
 
     return "".join(
         tagged(tagged(escape(run.text, quote=False), "i" if run.italic else ""), ("", "sup", "sub")[run.level])
-        for run in runs(message, lang)
+        for run in merged(tex_runs(tex))
     )
+
+
+def untypeset(message: Message, lang: str) -> str:
+    """A translated message in plain HTML, for a file or a chart that has no typesetter."""
+    return _untypeset(message, lang) if message.params else _untypeset_before(message.text, lang)
+
+
+@lru_cache(maxsize=4096)
+def _untypeset_before(text: str, lang: str) -> str:
+    return _untypeset(Message(text, {}), lang)
+
+
+def _untypeset(message: Message, lang: str) -> str:
+    def html(piece: str | Math | Slot) -> str:
+        if isinstance(piece, str):
+            return escape(piece, quote=False)
+        if isinstance(piece, Math):
+            return _untypeset_math(piece.tex)
+        text = escape(value_text(piece.value, lang), quote=False)
+        named = piece.with_symbol and isinstance(piece.value, Quantity) and piece.value.symbol
+        return f"{_untypeset_math(named)} = {text}" if named else text
+
+    return "".join(map(html, pieces(message, lang)))
 
 
 def say(message: Message, lang: str) -> str:

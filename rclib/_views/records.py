@@ -63,4 +63,4 @@ def exercise_record(variant: Variant, answers: Mapping[str, str], lang: str) -> 
         parts[id] |= {"verdict": marked.verdict, "feedback": plain(marked.feedback, lang)}
     problem = variant.problem
     about = {"id": problem.id, "title": words(problem.title), "statement": words(problem.statement)}
-    return sheet_record(variant.sheet, lang) | about | {"student": variant.student, "parts": parts}
+    return sheet_record(variant.whole_sheet(), lang) | about | {"student": variant.student, "parts": parts}

@@ -8,7 +8,7 @@ from .._core.errors import InputError, require_not_negative, require_positive
 from .._core.messages import _
 from .._core.sheet import Decision, at_most
 from .._core.terms import Quantity, greatest, least, named, sqrt
-from .._core.work import UNRECORDED, Work
+from .._core.work import UNRECORDED, Work, remembered
 from ..compatibility import Flanged, Layer, Rectangle, ReinforcedSection
 from ..materials import Materials
 from ._formulas import block_depth, couple, elastic_stress, overhang_steel
@@ -44,6 +44,7 @@ class _Block(NamedTuple):
     Asf: Quantity | None = None
 
 
+@remembered
 def analyse(mat: Materials, section: Section, As: float, *, As_comp: float = 0, work: Work = UNRECORDED) -> Strength:
     """Moment strength from equilibrium and strain compatibility (10.2).
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from .._core.errors import require_not_negative, require_positive
 from .._core.messages import _
 from .._core.sheet import Check, Decision
 from .._core.terms import Quantity, least, named
-from .._core.work import UNRECORDED, Work
+from .._core.work import UNRECORDED, Verdicts, Work, remembered
 from ..codes import Support
 from ..materials import Materials
 from ._formulas import balanced_depth_ratio, overhang_steel
@@ -36,9 +37,14 @@ def balanced_ratio(mat: Materials, *, work: Work = UNRECORDED) -> Quantity:
     return work.step(_("Balanced steel ratio"), r"\rho_b", ratio)
 
 
+@lru_cache(maxsize=64)
+def _balanced_before(mat: Materials) -> Quantity:
+    return balanced_ratio(mat)
+
+
 def maximum_ratio(mat: Materials, section: Section | None = None, *, work: Work = UNRECORDED) -> Quantity:
     """Largest As/(b d) without compression steel (10.3.3); for a rectangle if no section is given."""
-    balanced: float = balanced_ratio(mat, work=work)
+    balanced: float = _balanced_before(mat) if isinstance(work, Verdicts) else balanced_ratio(mat, work=work)
     fraction = mat.code.balanced_fraction
     if section is not None and section.bw is not None and section.hf is not None:
         b, bw, hf, d = section.b, section.bw, section.hf, section.d
@@ -63,6 +69,7 @@ def balanced_compression_stress(mat: Materials, section: Section, work: Work) ->
     return work.step(_("Compression-steel stress at balanced strain"), "f'_{sb}", least(mat.fy, elastic), "ksc")
 
 
+@remembered
 def minimum_steel(mat: Materials, section: Section, *, work: Work = UNRECORDED) -> Quantity:
     """Least tension steel of a beam, cm2, on the width of its web (10.5.1)."""
     area = _minimum_ratio(mat, work) * section.web * section.d

@@ -13,6 +13,7 @@ from support.homework import SAMPLES, WEEK, submission
 
 from rclib import InputError
 from rclib._cli import main
+from rclib._desk import piles
 from rclib._desk.roster import read_roster
 from rclib._homework import files
 from rclib._homework.variant import variant
@@ -38,6 +39,23 @@ def test_a_format_1_submission_keeps_its_marks(tmp_path):
     assert rows(tmp_path / "marks.csv")["64010123"][:5] == ["ตัวอย่าง", "9.0", "9.0", "12", "marked"]
     assert "The 0.85 is missing" in (tmp_path / "marks-feedback" / "64010123.html").read_text("utf-8")
     assert (tmp_path / "marks-report.html").read_text("utf-8").count("<svg") == 3
+
+
+def test_several_processes_give_the_marks_of_one(tmp_path, monkeypatch):
+    (inbox := tmp_path / "inbox").mkdir()
+    for n in range(4):
+        handed = json.loads(submission(f"640{n}", files.load_assignment("hw5")))
+        list(handed["problems"].values())[n]["answers"] = {"a": "1"}
+        (inbox / f"{n}.json").write_text(json.dumps(handed))
+    assert run("grade", "hw5", inbox, "--out", tmp_path / "one.csv") == 0
+    monkeypatch.setattr(piles, "_WORTH_A_PROCESS", 1)
+    monkeypatch.setattr("os.cpu_count", lambda: 2)
+    monkeypatch.setattr(piles, "_marked", None)  # so this process cannot do the marking
+    assert run("grade", "hw5", inbox, "--out", tmp_path / "two.csv") == 0
+    assert rows(tmp_path / "one.csv") == rows(tmp_path / "two.csv")
+    assert len({tuple(row) for row in rows(tmp_path / "one.csv").values()}) == 5
+    pages = [(tmp_path / f"{name}-feedback" / "6402.html").read_bytes() for name in ("one", "two")]
+    assert pages[0] == pages[1]
 
 
 def test_nothing_in_a_messy_class_is_dropped_or_stops_the_run(tmp_path, capsys):

@@ -80,7 +80,7 @@ def test_a_design_that_the_example_had_to_revise_is_wrong():
 
 def test_an_error_costs_its_marks_once_however_many_steps_it_is_carried():
     drawn = variant(files.load("2.2"), "6401")
-    values = drawn.values()
+    values = drawn.values
     a = 1.6 * values["a"]
     answers = {
         "a": a,
@@ -97,7 +97,7 @@ def test_an_error_costs_its_marks_once_however_many_steps_it_is_carried():
         ]
 
     assert verdicts() == ["wrong", "partial", "partial"]
-    assert verdicts(c=values["Mn"]) == ["wrong", "partial", "correct"]
+    assert verdicts(c=drawn.sheet["Mn"]) == ["wrong", "partial", "correct"]
     assert verdicts(a=values["a"]) == ["correct", "wrong", "wrong"]
     assert verdicts(c=1.5 * answers["c"]) == ["wrong", "partial", "wrong"]
 

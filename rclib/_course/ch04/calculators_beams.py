@@ -146,12 +146,13 @@ def beam_deflection(g: Loaded, work: Work) -> None:
 
     lowest = Quantity(sags.dead + late.total, r"\Delta_d + \Delta_{LT}", "cm")
     work.figure(
-        _("The deflected shape, much magnified"), Drawing((sag_panel(g.support, [sags.dead, sags.total, lowest]),))
+        _("The deflected shape, much magnified"),
+        lambda: Drawing((sag_panel(g.support, [sags.dead, sags.total, lowest]),)),
     )
     work.figure(_("The four limits"), trials.limits_table(g.L, sags.live, late.total, g.case))
     work.figure(
         _("Moment against immediate deflection"),
-        beams.response_chart(g.mat, found, moments, sags, span=g.L, K=K, ends=ends),
+        lambda: beams.response_chart(g.mat, found, moments, sags, span=g.L, K=K, ends=ends),
     )
     work.figure(beams.GROWTH, beams.growth_chart(sags, rho_comp, creep, shrinkage))
     work.route(flowcharts.BEAM, cracked=moments.total > found.Mcr, continuous=continuous, within=check)

@@ -53,7 +53,8 @@ def named_bars(beam: BarCheck) -> Message:
 
 
 def draw(work: Work, mat: Materials, beam: BarCheck) -> None:
-    work.figure(_("The section with {bars}, and its strains and forces", bars=named_bars(beam)), as_built(mat, beam))
+    caption = _("The section with {bars}, and its strains and forces", bars=named_bars(beam))
+    work.figure(caption, lambda: as_built(mat, beam))
 
 
 def conclude(work: Work, beam: BarCheck, Mu: float) -> None:

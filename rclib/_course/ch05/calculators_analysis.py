@@ -25,7 +25,7 @@ def _analyse(
     maximum = flexure.check_maximum_steel(mat, section, As, As_comp=As_comp, work=work)
     work.heading(_("Strength"))
     state = flexure.analyse(mat, section, As, As_comp=As_comp, work=work)
-    work.figure(AT_FAILURE, at_failure(mat, section, state, As, As_comp, one_side=one_side))
+    work.figure(AT_FAILURE, lambda: at_failure(mat, section, state, As, As_comp, one_side=one_side))
     work.report(phiMn=state.phiMn, a=state.a, c=state.c, eps_s=state.eps_s, As_min=minimum.area, As_max=maximum.area)
     work.conclude(_("The steel is within its limits, and the section carries {phiMn=}.", phiMn=state.phiMn))
     return state, minimum.check, maximum.check
@@ -48,7 +48,7 @@ def singly(g: Singly, work: Work) -> None:
     work.report(rho=rho, tension_yields=state.tension_yields)
     work.figure(
         _(r"The section on the $R_n$–$\rho$ curve"),
-        beams.resistance_chart(mat, rho, state.Mn / (g.b * g.d**2)),
+        lambda: beams.resistance_chart(mat, rho, state.Mn / (g.b * g.d**2)),
     )
     work.route(flowcharts.SINGLY_ANALYSIS, min_steel=minimum, max_steel=maximum)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from itertools import accumulate
 
 from ... import continuous, cracking, flexure, slabs
@@ -56,7 +57,7 @@ def moment_coefficients(g: Coefficients, work: Work) -> None:
     work.report(wu=wu, **{f"Mu_{place}": moment.Mu for place, moment in locations.governing(moments).items()})
     locations.draw_coefficients(work, clear, g.support, moments)
     caption = _("Envelope, sketched through the design moments and drawn on the tension side")
-    work.figure(caption, _envelope(wu, clear, g.support, moments))
+    work.figure(caption, lambda: _envelope(wu, clear, g.support, moments))
     hogging, sagging = (max(m.Mu for m in moments if m.negative == negative) for negative in (True, False))
     work.conclude(
         _(
@@ -152,7 +153,8 @@ def one_way_slab(g: Slab, work: Work) -> None:
     cracking.check_cracking(mat, width=STRIP, dc=dc, dcg=dc, count=count, z_limit=z_limit, work=work)
 
     bars, shrinkage = {place: spaced(g.bar, s) for place, s in spacings.items()}, spaced(g.bar_st, across)
-    drawing = slab_elevation(
+    drawing = partial(
+        slab_elevation,
         g.ln,
         g.h,
         outer=bars.get("ext_neg"),

@@ -52,6 +52,7 @@ def least_depth(g: LeastDepth, work: Work) -> None:
 
     work.heading(_("The least depth"))
     Mu = work.step(_("Factored moment"), "M_u", mat.code.factored(g.MD, g.ML), "kg-m")
+    work.report(Mu=Mu)
     work.note(_("The shallowest beam is the one with the most steel that the code allows."))
     rho_max = flexure.maximum_ratio(mat, work=work)
     size = flexure.size_section(mat, Mu, b=g.b, rho=rho_max, work=work)
@@ -64,28 +65,23 @@ def least_depth(g: LeastDepth, work: Work) -> None:
     if design.As is not None:
         governing = greatest(design.As, flexure.minimum_steel(mat, section, work=work))
         As_req = work.step(_("Steel to provide, at least the minimum"), "A_s", governing, "cm2")
+    work.report(
+        Rn_max=size.Rn, bd2_req=size.bd2, d_req=size.d, Rn=design.Rn, rho=design.rho, rho_approx=estimate, As_req=As_req
+    )
 
     work.heading(_("First trial: {bars}", bars=str(bars)))
     As = work.step(_("Tension steel provided"), "A_s", bars.area, "cm2")
     assumed = flexure.analyse(mat, section, As, work=work)
     work.note(_("That strength rests on the assumed $d$. The bars are now known, so find where they really lie."))
     trial = flexure.check_bars(mat, section, Mu, bars, h=g.h, z_limit=g.z_limit, work=work)
-    beams.draw(work, mat, trial)
     work.report(
-        Mu=Mu,
-        Rn_max=size.Rn,
-        bd2_req=size.bd2,
-        d_req=size.d,
-        Rn=design.Rn,
-        rho=design.rho,
-        rho_approx=estimate,
-        As_req=As_req,
         phiMn=titled(_("Design strength with the assumed $d$"), assumed.phiMn),
         phiMn_actual_d=titled(_("Design strength with the real $d$"), trial.strength.phiMn),
         z=trial.cracking.z,
         crack_ok=trial.cracking.check,
         b_min=trial.b_min,
     )
+    beams.draw(work, mat, trial)
 
     final = trial if trial.ok else _deepened(g, mat, Mu, bars, size.d)
     if final is None:
@@ -159,11 +155,6 @@ def doubly_reinforced(g: Doubly, work: Work) -> None:
 
     work.heading(_("The steel required"))
     design = flexure.design_doubly(mat, section, g.Mu, work=work)
-
-    work.trial(_("First trial: {bars}", bars=f"{bars}, {comp}"))
-    trial = flexure.check_bars(mat, section, g.Mu, bars, comp=comp, z_limit=g.z_limit, work=work)
-    yields = trial.strength.comp_yields
-    assert yields is not None
     work.report(
         Rn=design.singly.Rn,
         rho_single=titled(_("Ratio needed without compression steel"), design.singly.rho),
@@ -171,6 +162,13 @@ def doubly_reinforced(g: Doubly, work: Work) -> None:
         phiMn1=titled(_(r"Design strength at $\rho_{\max}$"), design.phiMn1),
         As_comp_req=design.As_comp,
         As_req=design.As,
+    )
+
+    work.trial(_("First trial: {bars}", bars=f"{bars}, {comp}"))
+    trial = flexure.check_bars(mat, section, g.Mu, bars, comp=comp, z_limit=g.z_limit, work=work)
+    yields = trial.strength.comp_yields
+    assert yields is not None
+    work.report(
         rho_net=yields.left,
         rho_net_limit=yields.right,
         comp_yields=yields,

@@ -35,7 +35,7 @@ def governing(moments: Sequence[DesignMoment]) -> dict[Location, DesignMoment]:
 
 def draw_coefficients(work: Work, spans: Sequence[float], support: float, moments: Sequence[DesignMoment]) -> None:
     caption = _("Moment coefficients, written on the side that is in tension")
-    work.figure(caption, Drawing((coefficient_panel(spans, support, moments),)))
+    work.figure(caption, lambda: Drawing((coefficient_panel(spans, support, moments),)))
 
 
 def steel_by_location(

@@ -225,15 +225,18 @@ class Floor:
         )
 
     def show_moments(self, moments: Mapping[Location, StripMoment], Mo: float, work: Work, *, bw: float = 0) -> None:
-        plan = strip_plan(
-            l1=self.l1, l2=self.l2, c1=self.c1, c2=self.c2, column_strip=self.column_strip(), moments=moments, bw=bw
-        )
-        diagram = moment_diagram({at: moment.total for at, moment in moments.items()}, Mo)
+        def drawing() -> Drawing:
+            plan = strip_plan(
+                l1=self.l1, l2=self.l2, c1=self.c1, c2=self.c2, column_strip=self.column_strip(), moments=moments, bw=bw
+            )
+            diagram = moment_diagram({at: moment.total for at, moment in moments.items()}, Mo)
+            return Drawing((plan, diagram), level=False)
+
         caption = _(
             "Moments in t-m. In plan: the column strip, shaded, and each half middle strip. In the diagram: the "
             "whole strip"
         )
-        work.figure(caption, Drawing((plan, diagram), level=False))
+        work.figure(caption, drawing)
         header = [
             _("Section"),
             _("Whole strip"),

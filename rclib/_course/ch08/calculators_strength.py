@@ -57,7 +57,7 @@ def diagram(g: Diagram, work: Work) -> None:
         trace(_("Factored load"), [(g.Pu, g.Mu)], "points"),
         trace(_("The chosen $c$"), [(point.Pn, point.Mn)], "points"),
     )
-    work.figure(ON_THE_DIAGRAM, interaction(mat, column, *marks))
+    work.figure(ON_THE_DIAGRAM, lambda: interaction(mat, column, *marks))
     work.figure(_("The section at the chosen $c$"), column_state(mat, column, point))
     work.route(flowcharts.SHORT_COLUMN, axial=capacity.axial, compression=mode, moment=capacity.moment)
     work.conclude(_("The load lies inside the design curve: {phiMn=} against {Mu=}.", phiMn=capacity.phiMn, Mu=g.Mu))

@@ -141,12 +141,7 @@ def _try(g: Swaying, member: _Member, delta: float, n: int, size: Bar, work: Wor
 
 def _report(work: Work, member: _Member, trial: _Trial, key: str, method: Message) -> None:
     name, label = member.name, _("{name} is strong enough, {method}", name=member.name, method=method)
-    work.report(
-        **{
-            f"phiMn_{name}_2": _in_case(name, 2, trial.strengths[1]),
-            f"M2_{name}_2_{key}": _in_case(name, 2, trial.loads[1][1], method),
-        }
-    )
+    work.report(**{f"M2_{name}_2_{key}": _in_case(name, 2, trial.loads[1][1], method)})
     work.report(**{f"ok_{name}_{key}": Finding(label, trial.ok, _("Yes") if trial.ok else _("No"))})
 
 
@@ -254,6 +249,7 @@ def sway_frame(g: Swaying, work: Work) -> None:
         trial, final = settle(
             work, member.n_bars, member.bar, each, each, draw, counts=range(4, 41, 4), at_least=member.first
         )
+        work.report(**{f"phiMn_{member.name}_2": _in_case(member.name, 2, trial.strengths[1])})
         _report(work, member, trial, chosen_key, chosen)
         bars.append(f"{len(final.column.places)}-{final.bar}")
     work.conclude(

@@ -81,9 +81,9 @@ def design(g: Beam, work: Work) -> None:
     bounds = demands.bounds(section)
     work.figure(
         _("The Magnel diagram at midspan. The dot is your choice; the shaded region meets every limit."),
-        _magnel(bounds, Pp, g.e, e_max, section),
+        lambda: _magnel(bounds, Pp, g.e, e_max, section),
     )
-    work.figure(_("The cable zone for this force"), _zone(g, demands, section, Pp))
+    work.figure(_("The cable zone for this force"), lambda: _zone(g, demands, section, Pp))
     work.report(Sb_req=Sb, Pe_min=Pe_min, n_min=n_min, Pp=Pp)
     if (forces := prestress.force_range(bounds, g.e)) and math.isfinite(forces[1]):
         work.report(Pp_max=work.step(_("Greatest force at this eccentricity"), r"P_{p,\max}", forces[1], "t"))

@@ -166,6 +166,6 @@ def joint(g: Joint, work: Work) -> None:
     require_less("t_top", g.t_top, g.dp)
     work.show_in("t")
     d = work.step(_("Depth for shear"), "d", CODE.prestressed_shear_depth(g.dp, g.H), "cm")
-    work.figure(_("The section, not to scale"), Drawing((stemmed_section(2, interface=tag(g.bv)),)))
+    work.figure(_("The section, not to scale"), lambda: Drawing((stemmed_section(2, interface=tag(g.bv)),)))
     bare = beams.check_interface(work, Materials(g.fc, g.fy), g.Vu, bv=g.bv, d=d, t=g.t_top)
     work.conclude(beams.JOINT[bare], caution=not bare)

@@ -78,7 +78,7 @@ def check_service(slab: Slab, work: Work) -> list[Quantity]:
             (_("Dead load less balanced load"), lambda i, x: lasting.spans[i].moment(x)),
             (_("Net load"), lambda i, x: full.spans[i].moment(x)),
         )
-        work.figure(_("Moments under service load"), moment_chart(slab.frame.spans, *curves))
+        work.figure(_("Moments under service load"), lambda: moment_chart(slab.frame.spans, *curves))
 
     S = work.step(_("Section modulus"), "S", STRIP * h**2 / 6, "cm3")
     cases: tuple[tuple[Stage, list[Quantity], Message], ...] = (

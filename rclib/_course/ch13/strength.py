@@ -47,7 +47,9 @@ def design_moments(slab: Slab, work: Work) -> Demands:
         for end, M in zip(ENDS, balanced.M, strict=True)
     ]
     if work is not UNRECORDED:
-        work.figure(_("The moments that the prestress causes"), prestress_chart(slab.frame, slab.Fe, slab.profiles))
+        work.figure(
+            _("The moments that the prestress causes"), lambda: prestress_chart(slab.frame, slab.Fe, slab.profiles)
+        )
 
     work.heading(_("Design moments"))
     wu = work.step(_("Factored load"), "w_u", CODE.factored(slab.dead, g.q_live), "kg/m2")
@@ -70,7 +72,9 @@ def design_moments(slab: Slab, work: Work) -> Demands:
             (_("Secondary, $M_2$"), M2),
             (_("Design moment"), lambda i, x: factored.spans[i].moment(x) + M2(i, x)),
         )
-        work.figure(_("Factored and secondary moments add to the design moment"), moment_chart(lengths, *curves))
+        work.figure(
+            _("Factored and secondary moments add to the design moment"), lambda: moment_chart(lengths, *curves)
+        )
     work.report(
         **{f"M2_{end}": M for end, M in zip(ENDS, secondary, strict=True)}, Mu_pos_1=spans[0], Mu_pos_2=spans[1]
     )
@@ -188,7 +192,9 @@ def check_joint(slab: Slab, demands: Demands, work: Work, *, edge: bool) -> None
     punching.check_stresses(stresses, strength.phi_vc, key=f"punching_{key}", work=work)
     work.figure(
         _JOINT,
-        Drawing((band_panel(section, steel.band, name), stress_panel(section, stresses.at_corners)), level=False),
+        lambda: Drawing(
+            (band_panel(section, steel.band, name), stress_panel(section, stresses.at_corners)), level=False
+        ),
     )
 
     work.heading(_("Moment transfer by flexure: {place}", place=name))

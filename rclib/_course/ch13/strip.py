@@ -140,7 +140,7 @@ def set_up(g: Strip, design: Design, work: Work) -> Slab | None:
     top = work.step(_("Tendon height over the interior columns"), "y_B", h - g.cover, "cm")
     profiles = three_profiles(g.L1, g.L2, h, g.cover_end, top, g.cover)
     lifts = [post_tensioning.balanced_load(Fe, profiles[index], mark=str(index + 1), work=work)[1] for index in (0, 1)]
-    work.figure(PROFILE, Drawing((profile_panel(profiles, [*lifts, lifts[0]]),)))
+    work.figure(PROFILE, lambda: Drawing((profile_panel(profiles, [*lifts, lifts[0]]),)))
 
     columns, joints = [(g.c1_ext, g.c2_ext), (g.c1_int, g.c2_int)], []
     for name, (c1, c2) in zip("AB", columns, strict=True):
@@ -152,7 +152,8 @@ def set_up(g: Strip, design: Design, work: Work) -> Slab | None:
     )
     frame = EquivalentFrame((g.L1, g.L2, g.L1), ((KA, KB), (K2, K2), (KB, KA)), joints + joints[::-1])
     work.figure(
-        _("The design strip and its equivalent frame"), frame_drawing(frame.spans, columns + columns[::-1], g.l2, g.H)
+        _("The design strip and its equivalent frame"),
+        lambda: frame_drawing(frame.spans, columns + columns[::-1], g.l2, g.H),
     )
     work.report(
         fpc=fpc,

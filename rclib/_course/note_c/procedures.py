@@ -23,7 +23,9 @@ def carry(
 ) -> piles.Capacity:
     work.heading(_("Shaft and tip"))
     found = piles.capacity(soil, section, L, Nc=Nc, FS=FS, work=work)
-    work.figure(_("The pile at failure, and the axial force along it"), pictures.at_failure(soil, section, L, found.Qu))
+    work.figure(
+        _("The pile at failure, and the axial force along it"), lambda: pictures.at_failure(soil, section, L, found.Qu)
+    )
     work.report(Qa=found.Qa, Qu=found.Qu, Qf=found.Qf, Qp=found.Qp, perimeter=section.perimeter, Ap=section.tip_area)
     return found
 
@@ -70,7 +72,7 @@ def buckle(g: fields.StraightPile, work: Work) -> piles.Buckling:
 
 def bend(g: fields.BentPile, work: Work) -> piles.BentPile:
     found = piles.bent_pile(A=g.A, Iy=g.Iy, y=g.y, E=g.E, K=g.K, sigma_allow=g.sigma_allow, R_min=g.R_min, work=work)
-    work.figure(_("Allowable load against the radius of the bend"), pictures.bend_chart(g, found))
+    work.figure(_("Allowable load against the radius of the bend"), lambda: pictures.bend_chart(g, found))
     results = found._asdict()
     del results["usable"]
     work.report(P_allow=results.pop("P"), **results)
