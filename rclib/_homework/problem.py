@@ -115,7 +115,7 @@ class Problem:
     source: Mapping[str, Any]
 
     def __hash__(self) -> int:
-        return hash(self.id)
+        return hash(self.edition)  # which tells apart two orders of the same givens
 
     def __reduce__(self) -> tuple[object, ...]:
         """Another process reads the source again, since a calculation cannot be pickled."""
