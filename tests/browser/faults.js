@@ -6,6 +6,12 @@
   const root = document.documentElement;
 
   if (root.scrollWidth > root.clientWidth) faults.push(`scrolls sideways: ${root.scrollWidth}px`);
+  for (const part of all("section > *, .cell_output > *")) {
+    const { contain, overflowX } = getComputedStyle(part);
+    if (contain !== "none" && overflowX === "visible" && part.scrollWidth > part.clientWidth + 12) {
+      faults.push(`cut off at the side in ${where(part)}: ${part.textContent.slice(0, 60)}`);
+    }
+  }
   for (const math of all(".math")) {
     if (math.checkVisibility() && !math.querySelector(".katex")) faults.push(`maths not typeset in ${where(math)}: ${math.textContent}`);
   }
