@@ -45,7 +45,8 @@ def address(site):
 def browser():
     with sync_playwright() as playwright:
         rules = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
-        yield playwright.chromium.launch(executable_path=chromium.on_path(), args=[rules, "--no-proxy-server"])
+        brief = "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering"  # no page is open long enough to repay them
+        yield playwright.chromium.launch(executable_path=chromium.on_path(), args=[rules, brief, "--no-proxy-server"])
 
 
 def _reading(browser, address):
