@@ -31,6 +31,7 @@ def test_the_key_is_right_and_each_mistake_is_named(id):
     assert len(variants) >= 12
     whole = variants[0].whole_sheet()
     assert all(variants[0].sheet[key] == whole[key] for key in variants[0].sheet.results)
+    assert all(all(v.whole_sheet(**design.chosen).checks) for v in variants[:5] for design in v.designs.values())
     for part in problem.parts:
         if part.kind == "choice":
             assert len({v.right_option(part).id for v in variants}) > 1, f"part {part.id} always has one answer"

@@ -50,7 +50,7 @@ def grade_class(options: argparse.Namespace) -> None:
     report, feedback = map(str, gradebook.companions(out))
     _print(
         _(
-            "Marked {count} students. Wrote {out}, {report} and {feedback}.",
+            "Students marked: {count}. Wrote {out}, {report} and {feedback}.",
             count=marked,
             out=str(out),
             report=report,
