@@ -38,7 +38,7 @@ def test_ids_are_unique_across_chapters(kind):
 @each
 @pytest.mark.parametrize("wild", [False, True], ids=["mild", "wild"])
 def test_any_input_gives_a_sheet_in_every_view_or_an_input_error(calculation, wild):
-    for index, sheet in enumerate(random_sheets(calculation, 16, wild=wild)):
+    for index, sheet in enumerate(random_sheets(calculation, 24, wild=wild)):
         lang = ("en", "th")[index % 2]
         html = "".join(working.slots(sheet, calculation.kind, lang).values())
         text = sheet_text(sheet, lang)
