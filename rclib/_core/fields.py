@@ -214,7 +214,7 @@ class Givens:
 
     @classmethod
     def _read(cls, key: str, typed: Mapping[str, str]) -> object:
-        return cls.fields[key].read(typed.get(key, cls.fields[key].default))
+        return _reading(cls.fields[key], typed.get(key, cls.fields[key].default))[0]
 
     @classmethod
     def in_use(cls, typed: Mapping[str, str]) -> list[str]:

@@ -112,6 +112,11 @@ class Given(NamedTuple):
     unit: str
 
 
+def given_values(given: Mapping[str, Given]) -> dict[str, object]:
+    """The inputs without their units."""
+    return {key: each.value for key, each in given.items()}
+
+
 class Dossier(NamedTuple):
     """What makes a sheet a member's calculation sheet. `lessons` gives each check's section of the book, by key."""
 

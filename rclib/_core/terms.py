@@ -200,7 +200,7 @@ def alike(one: float, other: float) -> bool:
     if one is other or one != other:
         return one is other
     ours, theirs = getattr(one, "args", ()), getattr(other, "args", ())
-    return len(ours) == len(theirs) and (not ours or all(map(alike, ours, theirs)))
+    return len(ours) == len(theirs) and all(map(alike, ours, theirs))
 
 
 def clauses(*values: float) -> str:

@@ -239,6 +239,8 @@ class UntilResults(Work):
 
 
 class _Unrecorded(Verdicts):
+    _illustrated = False
+
     def _add(self, entry: Entry) -> None:
         """Keep nothing: the caller wants only the values."""
 

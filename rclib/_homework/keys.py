@@ -12,7 +12,6 @@ from typing import Any, NamedTuple
 
 from .._core.calculation import Calculation
 from .._core.errors import InputError
-from .._core.fields import as_typed
 from .._core.sheet import Check, Decision, Sheet, Step, at_most
 from .._core.terms import PI, Quantity, amount, recompute, walk
 from .._core.units import UNITS
@@ -115,14 +114,9 @@ class Design(NamedTuple):
         return "; ".join(f"{key}={value}" for key, value in self.chosen.items())
 
 
-@lru_cache(maxsize=64)
-def _tried(calculation: Calculation, givens: tuple[tuple[str, str], ...]) -> Sheet:
-    return calculation.worked(calculation.read(dict(givens)), UntilFailure())
-
-
 def tried(calculation: Calculation, givens: Mapping[str, Any]) -> Sheet:
     """The checks of a proposed design, as far as the first that fails."""
-    return _tried(calculation, tuple((key, as_typed(value)) for key, value in givens.items()))
+    return calculation.worked(calculation.read(givens), UntilFailure())
 
 
 def passes(sheet: Sheet) -> bool:

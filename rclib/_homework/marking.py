@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 from .._core.errors import InputError
 from .._core.messages import Message, _, listed
 from .._core.reading import MAX_LENGTH, read_number
+from .._core.sheet import given_values
 from .._core.units import UNITS
 from .._core.work import UntilResults
 from . import keys
@@ -167,9 +168,7 @@ def _mark_design(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
             if failed is None
             else _("{check} fails. {hint}", check=failed.label, hint=failed.hint),
         )
-    ratio = (
-        evaluate(part.cost, {key: given.value for key, given in sheet.given.items()}) / variant.designs[part.id].cost
-    )
+    ratio = evaluate(part.cost, given_values(sheet.given)) / variant.designs[part.id].cost
     excess = f"{ratio - 1:.0%}"
     if ratio <= _LEAN:
         economy = _("It is as economical as any that we found.")

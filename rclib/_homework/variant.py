@@ -19,7 +19,7 @@ from .._core.errors import InputError
 from .._core.fields import Givens
 from .._core.messages import Message, placeholders
 from .._core.reading import plain_digits
-from .._core.sheet import Result, Sheet, result_value
+from .._core.sheet import Result, Sheet, given_values, result_value
 from .._core.terms import Quantity
 from .._core.work import UntilResults
 from . import ProblemError, algebra, keys
@@ -27,10 +27,6 @@ from .arithmetic import FormulaError, evaluate, names
 from .problem import Option, Part, Problem, Text, at_key
 
 _MOST_DRAWS = 400
-
-
-def _plain(givens: Givens) -> dict[str, object]:
-    return {key: given.value for key, given in givens.stored.items()}
 
 
 @dataclass(frozen=True)
@@ -52,7 +48,7 @@ class Variant:
     def values(self) -> dict[str, object]:
         """What a formula in the problem file may use: givens and results, each in its own unit."""
         results = {key: self.sheet[key] for key in self.problem.mentions & self.sheet.results.keys()}
-        return results | _plain(self.givens) | {"ok": self.sheet.ok}
+        return results | given_values(self.sheet.given) | {"ok": self.sheet.ok}
 
     @cached_property
     def _known(self) -> dict[str, object]:
@@ -127,7 +123,7 @@ class _Unmet(Exception):
 
 def _worked(problem: Problem, givens: Givens) -> Sheet:
     """The sheet as far as the problem needs it. Each condition is tried as soon as its results are known."""
-    known, wanted = _plain(givens), problem.asked | problem.mentions.difference(givens.values)
+    known, wanted = given_values(givens.stored), problem.asked | problem.mentions.difference(givens.values)
     waiting = {condition: names(condition).difference(known) for condition in problem.require}
 
     def enough(results: Mapping[str, Result]) -> bool:

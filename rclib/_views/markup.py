@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, wraps
 from html import escape
 
 from .._core.messages import Math, Message, Slot, pieces
@@ -47,17 +48,16 @@ def _untypeset_math(tex: str) -> str:
     )
 
 
+def _keeping_fixed_text(render: Callable[[Message, str], str]) -> Callable[[Message, str], str]:
+    """A message with no values, such as a step's label, is rendered once for each language."""
+    fixed = lru_cache(maxsize=4096)(lambda text, lang: render(Message(text, {}), lang))
+    return wraps(render)(lambda message, lang: render(message, lang) if message.params else fixed(message.text, lang))
+
+
+@_keeping_fixed_text
 def untypeset(message: Message, lang: str) -> str:
     """A translated message in plain HTML, for a file or a chart that has no typesetter."""
-    return _untypeset(message, lang) if message.params else _untypeset_before(message.text, lang)
 
-
-@lru_cache(maxsize=4096)
-def _untypeset_before(text: str, lang: str) -> str:
-    return _untypeset(Message(text, {}), lang)
-
-
-def _untypeset(message: Message, lang: str) -> str:
     def html(piece: str | Math | Slot) -> str:
         if isinstance(piece, str):
             return escape(piece, quote=False)
@@ -70,17 +70,10 @@ def _untypeset(message: Message, lang: str) -> str:
     return "".join(map(html, pieces(message, lang)))
 
 
+@_keeping_fixed_text
 def say(message: Message, lang: str) -> str:
     """A translated message."""
-    return _said(message, lang) if message.params else _said_before(message.text, lang)
 
-
-@lru_cache(maxsize=4096)
-def _said_before(text: str, lang: str) -> str:
-    return _said(Message(text, {}), lang)
-
-
-def _said(message: Message, lang: str) -> str:
     def html(piece: str | Math | Slot) -> str:
         if isinstance(piece, Math):
             return math(piece.tex)

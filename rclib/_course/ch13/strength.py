@@ -46,10 +46,7 @@ def design_moments(slab: Slab, work: Work) -> Demands:
         work.step(_("Secondary moment at {end}", end=end), f"M_{{2,{end}}}", M if end == "A" else M - primary, "kg-m/m")
         for end, M in zip(ENDS, balanced.M, strict=True)
     ]
-    if work is not UNRECORDED:
-        work.figure(
-            _("The moments that the prestress causes"), lambda: prestress_chart(slab.frame, slab.Fe, slab.profiles)
-        )
+    work.figure(_("The moments that the prestress causes"), lambda: prestress_chart(slab.frame, slab.Fe, slab.profiles))
 
     work.heading(_("Design moments"))
     wu = work.step(_("Factored load"), "w_u", CODE.factored(slab.dead, g.q_live), "kg/m2")
