@@ -3,6 +3,7 @@
 import copy
 import dataclasses
 import pickle
+import re
 
 import pytest
 
@@ -14,6 +15,8 @@ from rclib._core.roots import find_root
 from rclib._core.terms import Quantity, sqrt
 from rclib._views import lines
 from rclib._views.markup import say
+from rclib._views.terminal import sheet_text
+from rclib._views.working import conclusion
 
 a, b, c = Quantity(2, "a"), Quantity(3, "b"), Quantity(-4, "c")
 WORDS = untranslated("words")
@@ -48,6 +51,16 @@ def test_a_failed_check_overrides_the_conclusion_until_it_is_revised():
     assert work.sheet("id", WORDS, {}).conclusion.verdict == "fail"
     work.revise(WORDS)
     assert work.sheet("id", WORDS, {}).conclusion.verdict == "pass"
+
+
+def test_several_failures_are_listed_with_each_remedy_once():
+    work = Work()
+    for key, hint in [("top", "Deepen."), ("shear", "Add ties."), ("bottom", "Deepen.")]:
+        work.check(key, untranslated(key), b, a, hint=untranslated(hint))
+    sheet = work.sheet("id", WORDS, {})
+    reasons = ["These fail: top · bottom. Deepen.", "shear fails. Add ties."]
+    assert sheet_text(sheet, "en").splitlines()[-3:] == ["✗ Not adequate:", *(f"  - {line}" for line in reasons)]
+    assert re.findall(r'"rc-reason">(.*?)<', conclusion(sheet, "en")) == reasons
 
 
 def test_a_reported_result_is_final():

@@ -99,7 +99,7 @@ class Finding(NamedTuple):
 
 
 class Conclusion(NamedTuple):
-    """What the working amounts to."""
+    """What the working amounts to. Any lines of the text after its first are a list of reasons."""
 
     verdict: Literal["pass", "caution", "fail", "info"]
     text: Message

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache, wraps
 from types import MappingProxyType
@@ -168,8 +168,10 @@ class Work:
         """Freeze the working."""
         conclusion = self._conclusion
         if failures := self.failures:
-            reasons = {check.key: _("{check} fails. {hint}", check=check.label, hint=check.hint) for check in failures}
-            conclusion = Conclusion("fail", listed([*self._advice, *reasons.values()], " "))
+            lines = reasons(failures)
+            if self._advice or len(lines) > 1:
+                lines.insert(0, listed(self._advice, " "))
+            conclusion = Conclusion("fail", listed(lines, "\n"))
         if conclusion is None:
             raise RuntimeError(f"{id} reached no conclusion")
         return Sheet(
@@ -183,6 +185,22 @@ class Work:
             conclusion=conclusion,
             dossier=self._dossier,
         )
+
+
+def reasons(failures: Iterable[Check]) -> list[Message]:
+    """What fails and what to do about it. Checks that one change would mend share a line."""
+    kinds = list({check.key: check for check in failures}.values())
+    lines = []
+    while kinds:
+        hint = kinds[0].hint
+        labels = [check.label for check in kinds if check.hint == hint]
+        kinds = [check for check in kinds if check.hint != hint]
+        lines.append(
+            _("{check} fails. {hint}", check=labels[0], hint=hint)
+            if len(labels) == 1
+            else _("These fail: {checks}. {hint}", checks=listed(labels, " · "), hint=hint)
+        )
+    return lines
 
 
 def _comparable(left: float, right: float) -> tuple[Quantity, Quantity]:

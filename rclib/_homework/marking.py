@@ -12,7 +12,7 @@ from .._core.messages import Message, _, listed
 from .._core.reading import MAX_LENGTH, read_number
 from .._core.sheet import given_values
 from .._core.units import UNITS
-from .._core.work import UntilResults
+from .._core.work import UntilResults, reasons
 from . import keys
 from .algebra import read_formula
 from .arithmetic import FormulaError, evaluate, names
@@ -161,13 +161,8 @@ def _proposal(part: Part, typed: str) -> dict[str, str]:
 def _mark_design(variant: Variant, part: Part, typed: str, lang: str) -> Mark:
     sheet = keys.tried(variant.problem.calculation, {**variant.drawn, **_proposal(part, typed)})
     if not keys.passes(sheet):
-        failed = next((check for check in sheet.checks if not check), None)
-        return Mark(
-            "wrong",
-            sheet.conclusion.text
-            if failed is None
-            else _("{check} fails. {hint}", check=failed.label, hint=failed.hint),
-        )
+        failed = [check for check in sheet.checks if not check]
+        return Mark("wrong", reasons(failed[:1])[0] if failed else sheet.conclusion.text)
     ratio = evaluate(part.cost, given_values(sheet.given)) / variant.designs[part.id].cost
     excess = f"{ratio - 1:.0%}"
     if ratio <= _LEAN:

@@ -36,7 +36,7 @@ def sheet_record(sheet: Sheet, lang: str) -> dict[str, Any]:
             for check in sheet.checks
         ],
         "verdict": sheet.conclusion.verdict,
-        "conclusion": plain(sheet.conclusion.text, lang),
+        "conclusion": plain(sheet.conclusion.text, lang).strip(),
     }
 
 

@@ -66,6 +66,7 @@ def _entry(entry: Entry, lang: str) -> Iterator[str]:
 def sheet_text(sheet: Sheet, lang: str) -> str:
     """The whole working. Drawings, charts and flowcharts are left to the book."""
     sign, word = lines.VERDICTS[sheet.conclusion.verdict]
+    lead, *reasons = plain(sheet.conclusion.text, lang).split("\n")
     given = ", ".join(
         f"{key}={_WHOLE.sub('', as_typed(value))} {unit}".strip() for key, (value, unit) in sheet.given.items()
     )
@@ -75,7 +76,8 @@ def sheet_text(sheet: Sheet, lang: str) -> str:
             *([plain(sheet.statement, lang)] if sheet.statement else []),
             f"{plain(_('Given'), lang)}: {given}",
             *(line for entry in sheet.entries for line in _entry(entry, lang)),
-            f"\n{sign} {plain(word, lang)}: {plain(sheet.conclusion.text, lang)}",
+            f"\n{sign} {plain(word, lang)}: {lead}".rstrip(),
+            *(f"  - {reason}" for reason in reasons),
         ]
     )
 

@@ -97,9 +97,11 @@ def results(sheet: Sheet, lang: str) -> str:
 def conclusion(sheet: Sheet, lang: str) -> str:
     verdict, text = sheet.conclusion
     sign, word = lines.VERDICTS[verdict]
+    lead, *reasons = say(text, lang).split("\n")
+    items = "".join(f' <span class="rc-reason">{reason}</span>' for reason in reasons)
     return (
         f'<p class="rc-conclusion rc-{verdict}" data-verdict="{verdict}"><span class="rc-sign" aria-hidden="true">'
-        f"{sign}</span><span><strong>{say(word, lang)}</strong> {say(text, lang)}</span></p>"
+        f"{sign}</span><span><strong>{say(word, lang)}</strong> {lead}{items}</span></p>"
     )
 
 

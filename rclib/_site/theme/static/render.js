@@ -32,7 +32,7 @@ const MENTION = /(?:chapter|บทที่|note|เอกสารเสริ�
 
 /** The build links mentions in the text. Those in a block's hints and notes are linked here, as they come and go. */
 export function linkMentions(root) {
-  for (const line of root.querySelectorAll(".rc-hint, .rc-note, .rc-conclusion > span, .rc-decision > div, .rc-help > p, figcaption")) {
+  for (const line of root.querySelectorAll(".rc-hint, .rc-note, .rc-conclusion > span, .rc-reason, .rc-decision > div, .rc-help > p, figcaption")) {
     for (let text of [...line.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE)) {
       for (let match; (match = text.data.match(MENTION)); ) {
         const chapter = document.querySelector(`#contents [data-chapter="${match[1] ?? match[2]}"]`);
