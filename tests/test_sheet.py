@@ -11,8 +11,9 @@ import rclib
 from rclib import Work
 from rclib._core.messages import untranslated
 from rclib._core.notation import formula, substitution
+from rclib._core.prose import plain
 from rclib._core.roots import find_root
-from rclib._core.terms import Quantity, sqrt
+from rclib._core.terms import Quantity, cited, greatest, least, sqrt
 from rclib._views import lines
 from rclib._views.markup import say
 from rclib._views.terminal import sheet_text
@@ -41,6 +42,22 @@ def test_units_that_agree_are_kept_and_those_that_clash_are_converted():
     w, span, bw = Quantity(12, "w", "kg/m"), Quantity(500, "l", "m"), Quantity(30, "b", "cm")
     assert substitution(w * span**2 / 8, "kg-m") == (r"\frac{1200\times 5^{2}}{8}", "kg-m")
     assert substitution(span - bw, "m") == (r"5\times 10^{2} - 30", "cm")
+
+
+def test_centimetres_over_metres_are_not_called_a_percentage():
+    depth, span = Quantity(50, "h", "cm"), Quantity(500, "l", "m")
+    assert substitution(depth / span, "") == (r"\frac{50}{5\times 10^{2}}", "")
+
+
+def test_limits_within_limits_of_one_kind_are_one_list():
+    assert formula(least(cited("1.1", least(a, b)), c)) == r"\min\left(a;\; b;\; c\right)"
+    assert formula(least(greatest(a, b), c)) == r"\min\left(\max\left(a;\; b\right);\; c\right)"
+
+
+def test_a_long_bracket_may_break_and_reads_the_same():
+    tex = formula(least(*[a * b + c] * 6))
+    assert r"\left" not in tex
+    assert plain(untranslated(f"${tex}$"), "en") == f"min({'; '.join(['a b + c'] * 6)})"
 
 
 def test_a_failed_check_overrides_the_conclusion_until_it_is_revised():

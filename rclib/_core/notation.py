@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -16,14 +16,32 @@ _ENCLOSING = {
     "sqrt": (r"\sqrt{", "}"),
     "cbrt": (r"\sqrt[3]{", "}"),
     "abs": (r"\left|", r"\right|"),
-    "min": (r"\min\left(", r"\right)"),
-    "max": (r"\max\left(", r"\right)"),
-    **{name: (rf"\{name}\left(", r"\right)") for name in ("sin", "cos", "tan", "exp")},
     "ceil": (r"\left\lceil ", r"\right\rceil "),
     "floor": (r"\left\lfloor ", r"\right\rfloor "),
 }
 DIGITS = 4
 _EXACT_DIGITS = 7
+_LONG = 44  # characters of TeX: about half the width of a phone
+
+
+def _bracketed(*arguments: str) -> str:
+    """No line can break within brackets that grow, so a long run with no fraction in it gets plain ones."""
+    whole = r";\; ".join(arguments)
+    if len(whole) <= _LONG or r"\frac" in whole:
+        return rf"\left({whole}\right)"
+    return "(" + r"{;}\mathbin{} ".join(arguments) + ")"  # a line may break at an operator, even an empty one
+
+
+def _operands(term: Term) -> Iterator[float]:
+    """The least of a least is written as one list, and so is the greatest of a greatest."""
+    for arg in term.args:
+        inner = arg
+        while isinstance(inner, Term) and inner.op == "cite":
+            inner = inner.args[0]
+        if term.op in ("min", "max") and isinstance(inner, Term) and inner.op == term.op:
+            yield from _operands(inner)
+        else:
+            yield arg
 
 
 class _Tex(NamedTuple):
@@ -32,7 +50,7 @@ class _Tex(NamedTuple):
 
     def held(self, binding: int) -> str:
         """In brackets, unless it binds at least this tightly."""
-        return self.text if self.binding >= binding else rf"\left({self.text}\right)"
+        return self.text if self.binding >= binding else _bracketed(self.text)
 
 
 @lru_cache(maxsize=4096)
@@ -76,7 +94,7 @@ def _render(value: float, leaf: Callable[[Quantity], _Tex], always_times: bool) 
         return leaf(value)
     if not isinstance(value, Term):
         return _numeral(number(value, _EXACT_DIGITS - 1))
-    parts = [_render(arg, leaf, always_times) for arg in value.args]
+    parts = [_render(arg, leaf, always_times) for arg in _operands(value)]
     first, last = parts[0], parts[-1]
     match value.op:
         case "cite":
@@ -88,7 +106,7 @@ def _render(value: float, leaf: Callable[[Quantity], _Tex], always_times: bool) 
             return _Tex(f"{first.text} {value.op} {last.held(_PRODUCT if bracket else _SUM)}", _SUM)
         case "*":
             right = last.held(_PRODUCT)
-            bracketed = right.startswith((r"\left(", r"\sqrt"))
+            bracketed = right.startswith(("(", r"\left(", r"\sqrt"))
             times = (always_times and not bracketed) or right[0].isdigit()
             times = times or (right.startswith(r"\frac") and (first.text.isdigit() or r"\frac" in first.text))
             return _Tex(first.held(_PRODUCT) + (r"\times " if times else r"\,") + right, _PRODUCT)
@@ -98,8 +116,9 @@ def _render(value: float, leaf: Callable[[Quantity], _Tex], always_times: bool) 
             base = first.held(_ATOM)
             base = f"{{{base}}}" if "^" in base or "'" in base else base
             return _Tex(f"{base}^{{{last.text}}}", _POWER)
-    opening, closing = _ENCLOSING[value.op]
-    return _Tex(opening + r";\; ".join(part.text for part in parts) + closing, _POWER)
+    if value.op in _ENCLOSING:
+        return _Tex(first.text.join(_ENCLOSING[value.op]), _POWER)
+    return _Tex(f"\\{value.op}{_bracketed(*(part.text for part in parts))}", _POWER)
 
 
 def _in_own_unit(quantity: Quantity) -> _Tex:
@@ -162,7 +181,7 @@ def substitution(expression: float, unit: str) -> tuple[str, str]:
     measures, scale = UNITS[unit].measures, _scale(expression)
     if scale is not None:
         outcome = unit if math.isclose(scale, UNITS[unit].size) else unit_of_size(measures, scale)
-        if outcome is not None:
+        if outcome is not None and (outcome != "%" or unit == "%"):  # cm over m is no percentage
             return _render(expression, _in_own_unit, always_times=True).text, outcome
     base = unit if UNITS[unit].size == 1 else unit_of_size(measures, 1)
     return _render(expression, _in_base_units, always_times=True).text, base or ""

@@ -22,7 +22,7 @@ _SIGNS = {
     **{name: letter for letter, name in GREEK_NAMES.items()},
     "le": "≤", "ge": "≥", "ne": "≠", "approx": "≈", "times": " × ", "cdot": "·", "pm": "±", "to": "→",
     "circ": "°", "infty": "∞", "sum": "Σ", "lceil": "⌈", "rceil": "⌉", "lfloor": "⌊", "rfloor": "⌋",
-    ",": " ", ";": "", " ": " ", "quad": "  ", "%": "%", "left": "", "right": "",
+    ",": " ", ";": "", " ": " ", "quad": "  ", "%": "%", "left": "", "right": "", "mathbin": "",
 }  # fmt: skip
 _TOKEN = re.compile(r"\\(?:times |[A-Za-z]+|.)|\[3\]|.", re.DOTALL)
 _RAISED = str.maketrans("0123456789-−+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁺")

@@ -109,4 +109,7 @@ def add_context(
     context["contents"] = [
         (captions[part.caption], [_entry(app, page, pagename, doctree) for page in part.files()]) for part in parts
     ]
+    first_page = f"{pagename.rpartition('/')[0]}/index"
+    if chapter_of_page(pagename) and pagename != first_page and first_page in app.env.titles:
+        context["chapter"] = _entry(app, first_page, pagename, None)
     context["notebook"] = notebook_of(pagename).partition("/")[2] if chapter_of_page(pagename) else ""

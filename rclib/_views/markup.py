@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from functools import lru_cache, wraps
 from html import escape
@@ -11,6 +12,9 @@ from .._core.notation import DIGITS
 from .._core.prose import merged, tex_runs, unit_text, value_text
 from .._core.terms import Quantity, amount
 from .._core.units import UNITS
+
+# Spaces at which a line must not break: in “DB12 @ 0.20 m” and “9 × 15 cm”.
+_TIED = re.compile(r" (?=[@×] )|(?<= [@×]) |^ (?=m$|ม\.$)")
 
 
 def math(tex: str, *, display: bool = False) -> str:
@@ -31,9 +35,9 @@ def value(item: object, lang: str, digits: int = DIGITS, *, with_unit: bool = Tr
     return html
 
 
-def equated(quantity: Quantity, lang: str, digits: int = DIGITS) -> str:
-    """``b = 25 cm``, or the value alone if it has no symbol."""
-    symbol = math(quantity.symbol + " =") + "\u00a0" if quantity.symbol else ""
+def equated(quantity: Quantity, lang: str, digits: int = DIGITS, *, tall: bool = False) -> str:
+    """``b = 25 cm``, or the value alone if it has no symbol. `tall` sets its fractions at full size."""
+    symbol = math(f"{quantity.symbol} =", display=tall) + "\u00a0" if quantity.symbol else ""
     return f'<span class="rc-equated">{symbol}{value(quantity, lang, digits)}</span>'
 
 
@@ -78,7 +82,7 @@ def say(message: Message, lang: str) -> str:
         if isinstance(piece, Math):
             return math(piece.tex)
         if not isinstance(piece, Slot):
-            return escape(piece, quote=False)
+            return _TIED.sub("\u00a0", escape(piece, quote=False))
         if isinstance(piece.value, tuple):
             return ", ".join(value(item, lang) for item in piece.value)
         if piece.with_symbol and isinstance(piece.value, Quantity):

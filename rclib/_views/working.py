@@ -30,9 +30,9 @@ def _titled(entry: Step | Check, lang: str, lesson: str = "") -> str:
 
 def _step(step: Step, lang: str) -> str:
     tex, values = lines.chain(step)
-    links = [math("= " + link, display=True) for link in tex]
-    links += [f'{math("=")} <span class="rc-value">{value(number, lang)}</span>' for number in values]
-    chain = "".join(f"<span>{link}</span>" for link in links)
+    links = [math(link, display=True) for link in tex]
+    links += [f'<span class="rc-value">{value(number, lang)}</span>' for number in values]
+    chain = "".join(f'<span><span class="rc-is">=</span> {link}</span>' for link in links)
     return (
         f'{_titled(step, lang)}<div class="rc-sum">{math(step.value.symbol)}<div class="rc-chain">{chain}</div></div>'
     )
@@ -40,7 +40,7 @@ def _step(step: Step, lang: str) -> str:
 
 def _compared(entry: Check | Decision, lang: str) -> str:
     left, sign, right, digits = lines.comparison(entry)
-    return f"{equated(left, lang, digits)} <b>{escape(sign)}</b> {equated(right, lang, digits)}"
+    return f"{equated(left, lang, digits, tall=True)} <b>{escape(sign)}</b> {equated(right, lang, digits, tall=True)}"
 
 
 def _check(check: Check, lang: str, lessons: Mapping[str, str]) -> str:

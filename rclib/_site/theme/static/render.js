@@ -10,6 +10,9 @@ const remembered = new Map();
 /** Formulas that cannot be seen wait until their fold or their slide is opened, which keeps an update quick. */
 const OUT_OF_SIGHT = "details:not([open]) > :not(summary), .rc-off, [data-slide][hidden]";
 
+/** What must stay on the line of the formula before it: a stop, or the value in “d = 27 cm”. */
+const TIED = /^(?: [=≤≥<>] [−\d][\d.,]*(?: (?:[ck]?m|kg|ksc|t|%|ซม|ม\.|กก|ตัน)(?![a-zก-๎])\S*)?|[,.;:?)]+)/;
+
 export function typeset(root) {
   if (!window.katex) return;
   if (remembered.size > MOST_REMEMBERED) remembered.clear();
@@ -19,10 +22,13 @@ export function typeset(root) {
     if (!remembered.has(tex)) {
       const made = document.createElement("span");
       katex.render(tex, made, { throwOnError: false });
+      made.firstChild.classList.toggle("rc-breaks", made.querySelectorAll(".base").length > 1);
       remembered.set(tex, made.firstChild);
     }
     span.replaceChildren(remembered.get(tex).cloneNode(true));
     span.classList.add("set");
+    const tied = span.nextSibling?.data?.match(TIED)?.[0];
+    if (tied) span.append(tied), span.nextSibling.deleteData(0, tied.length);
   }
 }
 
