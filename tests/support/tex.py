@@ -5,6 +5,7 @@ import re
 
 _SPELLINGS = [
     ("{,}", ""),
+    (r"{;}\mathbin{} ", ","),
     (r"\times", "*"),
     (r"\,", "*"),
     (r";\;", ","),
