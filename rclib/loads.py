@@ -54,6 +54,8 @@ def combine(
         number, *marks = name.removeprefix("U").split("_")
         sign = "^{+}" if "plus" in marks else "^{-}" if "minus" in marks else ""
         label = _("Combination {n}, no live load", n=number) if "noL" in marks else _("Combination {n}", n=number)
+        if "minus" in marks:
+            label = _("{combination}, the other way", combination=label)
         found[name] = work.step(label, f"U_{{{number}{'a' * ('noL' in marks)}}}{sign}", effect, unit)
     return Envelope(found, max(found, key=found.__getitem__), min(found, key=found.__getitem__))
 

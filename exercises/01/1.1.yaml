@@ -64,8 +64,8 @@ parts:
     kind: formula
     result: wu
     ask:
-      en: Write the rule for the factored load.
-      th: จงเขียนสูตรของน้ำหนักประลัย
+      en: Write the rule for the factored load, where $w_D$ is the whole dead load.
+      th: จงเขียนสูตรของน้ำหนักบรรทุกประลัย เมื่อ $w_D$ คือน้ำหนักบรรทุกคงที่ทั้งหมด
     hints:
       - en: Each load has its own factor.
         th: น้ำหนักแต่ละชนิดมีตัวคูณของตนเอง

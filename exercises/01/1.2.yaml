@@ -17,9 +17,9 @@ given:
 require: [0.02 < abs(utilisation - 1) < 0.15]
 statement:
   en: A simple beam has {b=}, {h=}, {d=} and {n_bars}-{bar}, with {fc=} and {fy=}. It spans {span}, and carries
-    its own weight, {wSD=} and {wL=}.
-  th: คานช่วงเดียวมี {b=}, {h=}, {d=} เสริม {n_bars}-{bar} กำหนดให้ {fc=} และ {fy=} ช่วงยาว {span} รับน้ำหนักตัวเอง
-    {wSD=} และ {wL=}
+    {wSD=} and {wL=}, as well as its own weight at 2400 kg/m³.
+  th: คานช่วงเดียวมี {b=}, {h=}, {d=} เสริม {n_bars}-{bar} กำหนดให้ {fc=} และ {fy=} ช่วงยาว {span} รับ
+    {wSD=} และ {wL=} นอกเหนือจากน้ำหนักตัวเองซึ่งหนัก 2400 กก./ม.³
 parts:
   - id: a
     kind: number

@@ -7,7 +7,7 @@ from ..._core.calculation import calculator
 from ..._core.fields import Choice, Flag, Givens, Number
 from ..._core.figures import Chart, Series
 from ..._core.messages import _, untranslated
-from ..._core.terms import Quantity
+from ..._core.terms import Quantity, titled
 from ..._core.work import Work
 from ...codes import EIT_1008_38
 from ...flexure import Section
@@ -126,7 +126,8 @@ def both_methods(g: Methods, work: Work) -> None:
         "FS_wsd": work.step(_("Factor of safety, working stress design"), "FS_{WSD}", state.Mn / wsd),
         "FS_sdm": work.step(_("Factor of safety, strength design"), "FS_{SDM}", state.Mn / sdm),
     }
-    work.report(M_wsd=wsd, M_sdm=sdm, Mn=state.Mn, fs=stress, **margins)
+    work.report(M_wsd=wsd, M_sdm=sdm, Mn=state.Mn, fs=titled(_("Service stress in the steel, strength design"), stress))
+    work.report(**margins)
     bars(work, _("The service moment that each method allows, beside the strength"), [wsd, sdm, state.Mn])
     work.conclude(
         _("Working stress design allows a service moment of {wsd}, and strength design {sdm}.", wsd=wsd, sdm=sdm)

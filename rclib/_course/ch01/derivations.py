@@ -28,17 +28,18 @@ def when_wind_governs(proof: Proof) -> None:
     with_wind = joint * (U + live * W)
     proof.show(_("Let all effects have one sign, and write $U_1 = 1.4D + 1.7L$. Wind governs if"), with_wind, U, ">")
     threshold = solve((with_wind - U).subs(VALUES), W)[0]
-    proof.result("wind", _("Solve for $W$: it must exceed $U_1/5.1$."), W, threshold.evalf(6), ">")
+    proof.result("wind", _("Solve for $W$. About a fifth of $U_1$ is enough."), W, threshold, ">")
 
 
 @derivation("when-wind-reverses", _("When wind reverses a moment"))
 def when_wind_reverses(proof: Proof) -> None:
     alone, together = light * D - gust * W, joint * (dead * D - live * W)
     proof.show(_("With the dead load taken light, the sign changes if"), alone, "0", "<")
-    proof.result("light", _("That is,"), W, solve(alone.subs(VALUES), W)[0].evalf(6), ">")
+    first, second = (solve(moment.subs(VALUES), W)[0] for moment in (alone, together))
+    proof.result("light", _("That takes a wind of {share}$D$.", share=round(float(first / D), 2)), W, first, ">")
     proof.show(_("In the other wind combination, without live load, it changes if"), together, "0", "<")
-    reason = _("That takes more wind, so $0.9D + 1.3W$ always reverses first.")
-    proof.result("together", reason, W, solve(together.subs(VALUES), W)[0].evalf(6), ">")
+    reason = _("That takes {share}$D$, so $0.9D + 1.3W$ always reverses first.", share=round(float(second / D), 2))
+    proof.result("together", reason, W, second, ">")
 
 
 @derivation("phi-from-nominal-load", _(r"$\phi$ in terms of the nominal load"))

@@ -88,6 +88,12 @@ def _frame(title: Message, left: float, right: float, free: float) -> Panel:
     canvas.line((0, height), (0, 0), (span, 0), (span, height), style="rebar")
     for x in (0, span):
         canvas.shape((x, height), (x - 6, height + 9), (x + 6, height + 9), style="support")
+    if free:
+        for x in (0.3 * span, 0.5 * span, 0.7 * span):
+            canvas.arrow((x, -24), (x, -2))
+    else:
+        x, outwards = (0, -1) if left > 0 else (span, 1)
+        canvas.arrow((x + 26 * outwards, 0), (x + 2 * outwards, 0))
     canvas.text((0, -30), words(f"{left:+g}".replace("-", "−")))
     canvas.text((span / 2, height + 24), title, style="strong")
     return canvas.panel()
@@ -145,9 +151,14 @@ def required_strength() -> Table:
     }
     rows = []
     for symbol, name in extras.items():
-        found = dict(CODE.combinations(D, L, **({symbol: Quantity(-1, symbol)} if symbol else {})))
-        shown = [effect for key, effect in found.items() if (key == "U1") != bool(symbol) and "minus" not in key]
-        rows.append([name, listed([untranslated(f"${{{formula(effect)}}}$") for effect in shown], "; ")])
+        extra = {symbol: Quantity(1 if symbol in ("W", "E") else -1, symbol)} if symbol else {}
+        combined = loads.combine(CODE, D=D, L=L, **extra).combinations  # type: ignore[arg-type]
+        shown = [
+            untranslated(f"${{{combined[key].symbol.removesuffix('^{+}')} = {formula(effect)}}}$")
+            for key, effect in CODE.combinations(D, L, **extra)
+            if (key == "U1") != bool(symbol) and "minus" not in key
+        ]
+        rows.append([name, listed(shown, "; ")])
     return Table([_("Load"), _("Combinations")], rows)
 
 

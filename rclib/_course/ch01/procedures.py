@@ -77,7 +77,8 @@ def check_beam(g: SimpleBeam, work: Work) -> None:
     code = mat.code
     work.show_in("t-m")
     work.heading(_("Required strength"))
-    wD = work.step(_("Dead load, with self-weight"), "w_D", g.wSD + CONCRETE_WEIGHT * g.b * g.h, "t/m")
+    own = work.step(_("Self-weight"), "w_o", CONCRETE_WEIGHT * g.b * g.h, "t/m")
+    wD = work.step(_("Dead load, with self-weight"), "w_D", own + g.wSD, "t/m")
     wu = work.step(_("Factored load"), "w_u", code.factored(wD, g.wL), "t/m")
     Mu = work.step(_("Factored moment"), "M_u", wu * g.span**2 / 8, "t-m")
     work.heading(_("Design strength"))
@@ -90,7 +91,8 @@ def check_beam(g: SimpleBeam, work: Work) -> None:
     used = work.step(_("Utilisation"), "u", Mu / state.phiMn)
     service = work.step(_("Service moment"), "M", (wD + g.wL) * g.span**2 / 8, "t-m")
     margin = work.step(_("Overall factor of safety"), "FS", state.Mn / service)
-    spare = (8 * state.phiMn / g.span**2 - code.dead_factor * wD) / code.live_factor
+    wu_max = work.step(_("Factored load that the beam can carry"), r"w_{u,\max}", 8 * state.phiMn / g.span**2, "t/m")
+    spare = (wu_max - code.dead_factor * wD) / code.live_factor
     wL_max = work.step(_("Largest live load allowed"), r"w_{L,\max}", spare, "t/m")
     if wL_max < 0:
         work.note(_("A negative value means that the dead load alone is too much."), warning=True)
