@@ -24,6 +24,7 @@ __all__ = [
     "crack_width",
     "rows_of",
     "skin_steel",
+    "steel_centroid",
     "tension_zone",
     "widest_spacing",
     "z_factor",
@@ -92,7 +93,8 @@ def check_cracking(
     if not isinstance(fs, Quantity):
         stress = mat.code.service_stress(mat.fy) if fs is None else fs
         fs = work.step(_("Steel stress under service load"), "f_s", stress, "ksc")
-    A = work.step(_("Concrete in tension round each bar"), "A", 2 * dcg * width / named(count, "n"), "cm2")
+    share = 2 * dcg * width if count == 1 else 2 * dcg * width / named(count, "n")
+    A = work.step(_("Concrete in tension round each bar"), "A", share, "cm2")
     z = work.step(_("Crack-control factor"), "z", z_factor(fs=fs, dc=dc, A=A), "kg/cm")
     limit = named(z_limit, r"z_{\max}", "kg/cm")
     check = work.check("crack", _("Crack control"), z, limit, hint=_("Use more bars of a smaller size."))
@@ -105,22 +107,33 @@ def rows_of(layout: Layout) -> list[BarRow]:
     return [BarRow(layout.bar, count, first + index * pitch) for index, count in enumerate(layout.layers)]
 
 
-def tension_zone(rows: Sequence[BarRow], *, work: Work = UNRECORDED) -> TensionZone:
-    """What z needs to know of bars of mixed sizes. They count as so many of the largest, unrounded (10.6.4)."""
+def steel_centroid(rows: Sequence[BarRow], *, work: Work = UNRECORDED) -> tuple[Quantity, Quantity]:
+    """The area of bars of mixed sizes (cm2), and the distance from the tension face to their centroid (cm)."""
     require_positive(
         rows=len(rows), n=min((row.n for row in rows), default=0), y=min((row.y for row in rows), default=0)
     )
     areas, depths = [], []
     for index, row in enumerate(rows, start=1):
-        label = _("Steel in {bars}", bars=f"{row.n:g}-{row.bar}")
-        areas.append(work.step(label, f"A_{{s{index}}}", named(row.n, f"n_{index}") * row.bar.area, "cm2"))
+        area = named(row.n, f"n_{index}") * row.bar.area
+        if len(rows) > 1:
+            area = work.step(_("Steel in {bars}", bars=f"{row.n:g}-{row.bar}"), f"A_{{s{index}}}", area, "cm2")
+        areas.append(area)
         depths.append(named(row.y, f"y_{index}", "cm"))
-    As = work.step(_("Tension steel provided"), "A_s", total([*areas]), "cm2")
+    As = work.step(_("Tension steel provided"), "A_s", total(areas), "cm2")
     moment = total([area * depth for area, depth in zip(areas, depths, strict=True)])
-    dcg = work.step(_("Face to the centroid of the bars"), "d_{cg}", moment / As, "cm")
-    dc = work.step(_("Face to the centre of the outer bars"), "d_c", min(depths), "cm")
+    return As, work.step(
+        _("Face to the centroid of the bars"), "d_{cg}", moment / As if len(rows) > 1 else depths[0], "cm"
+    )
+
+
+def tension_zone(rows: Sequence[BarRow], *, work: Work = UNRECORDED) -> TensionZone:
+    """What z needs to know of bars of mixed sizes. They count as so many of the largest, unrounded (10.6.4)."""
+    As, dcg = steel_centroid(rows, work=work)
+    nearest = min(named(row.y, f"y_{index}", "cm") for index, row in enumerate(rows, start=1))
+    dc = work.step(_("Face to the centre of the outer bars"), "d_c", nearest, "cm")
     largest = Quantity(max(row.bar.area for row in rows), r"A_{b,\max}", "cm2")
-    return TensionZone(As, dc, dcg, work.step(_("Equivalent number of the largest bar"), "n", As / largest))
+    count = As / largest if len(rows) > 1 else named(rows[0].n, "n_1")
+    return TensionZone(As, dc, dcg, work.step(_("Equivalent number of the largest bar"), "n", count))
 
 
 def crack_width(code: Code, z: float, *, slab: bool = False, work: Work = UNRECORDED) -> Quantity:
@@ -150,10 +163,11 @@ def skin_steel(code: Code, d: float, bar: Bar, spacing: float, *, work: Work = U
     steps = work if required else UNRECORDED
     Ask = steps.step(_("Skin steel on each face"), "A_{sk}", code.skin_steel(d) if required else 0, "cm2/m")
     widest = steps.step(_("Widest spacing of skin bars"), r"s_{sk,\max}", code.skin_spacing(d), "cm")
-    count = 2 * round_up(code.skin_height(d) / spacing) if required else 0
-    bars = steps.step(_("Skin bars on both faces"), "n_{sk}", count)
-    area = steps.step(_("Area of the skin bars"), "A_{s,sk}", bars * bar.area, "cm2")
-    supplied = steps.step(_("Skin steel provided on each face"), "A_{sk,p}", 100 * bar.area / spacing, "cm2/m")
+    height = steps.step(_("Height that the skin bars cover"), "h_{sk}", code.skin_height(d), "cm")
+    bars = steps.step(_("Skin bars on both faces"), "n_{sk}", 2 * round_up(height / spacing) if required else 0)
+    one = steps.step(_("Area of one skin bar"), "A_{b,sk}", bar.area, "cm2")
+    area = steps.step(_("Area of the skin bars"), "A_{s,sk}", bars * one, "cm2")
+    supplied = steps.step(_("Skin steel provided on each face"), "A_{sk,p}", 100 * one / spacing, "cm2/m")
     hint = _("Put the skin bars closer together.")
     steps.check("skin_area", _("Skin steel"), Ask, supplied, hint=hint)
     steps.check("skin_spacing", _("Spacing of skin bars"), spacing, widest, hint=hint)

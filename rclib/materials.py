@@ -64,9 +64,9 @@ class Materials:
         """Modulus of rupture of normal-weight concrete, ksc (9.5.2.3)."""
         return work.step(_("Modulus of rupture"), "f_r", self.code.fr(self.fc), "ksc")
 
-    def modular_ratio(self, work: Work = UNRECORDED) -> Quantity:
-        """n = Es/Ec, unrounded."""
-        return work.step(_("Modular ratio"), "n", self.code.Es / self.Ec(work))
+    def modular_ratio(self, work: Work = UNRECORDED, *, symbol: str = "n") -> Quantity:
+        """n = Es/Ec, unrounded. Give another `symbol` on a sheet where n counts bars."""
+        return work.step(_("Modular ratio"), symbol, self.code.Es / self.Ec(work))
 
     def yield_strain(self, work: Work = UNRECORDED) -> Quantity:
         """Strain at which the steel yields."""

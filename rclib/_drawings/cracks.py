@@ -6,11 +6,12 @@ from collections.abc import Sequence
 
 from .._core.figures import Panel
 from .._core.messages import Message, _, untranslated
-from .._core.terms import Quantity
+from .._core.terms import Quantity, named
 from ..bars import Bar
 from ..cracking import BarRow, tension_zone
 from ..flexure import Section
 from .canvas import Canvas, tag, words
+from .floors import spaced
 from .sections import draw_concrete
 
 
@@ -33,7 +34,7 @@ def zone_panel(width: float, rows: Sequence[BarRow], title: Message | None = Non
     if sizes:
         canvas.depth(-dc, 0, -half, -10, untranslated("$d_c$"))
         canvas.depth(-2 * dcg, 0, half, 10, untranslated("$2d_{cg}$"))
-        canvas.width(-half, half, -height, -10, tag(Quantity(width, "b_w", "cm")))
+        canvas.width(-half, half, -height, -10, tag(named(width, "b_w", "cm")))
     canvas.text((0, 0), title or words(" + ".join(f"{row.n:g}-{row.bar}" for row in rows)), dy=16)
     return canvas.panel()
 
@@ -56,10 +57,12 @@ def deep_tee_panel(
     bottom: Sequence[BarRow] = (),
     top: tuple[BarRow, float] | None = None,
     spread: float = 0,
+    outer: tuple[Bar, float] | None = None,
     skin: tuple[Bar, int, float] | None = None,
 ) -> Panel:
     """A deep T-beam. `top` is a row with its spacing; `skin` a bar, the count on each face, and the spacing.
 
+    `outer` is the bar and spacing beyond the width `spread`; without it those bars are only indicated.
     Skin bars stand next to the bottom bars, or next to the top ones if there are no bottom bars.
     """
     canvas, half, h = Canvas(min(300 / section.b, 200 / h)), float(section.web) / 2, float(h)
@@ -75,8 +78,10 @@ def deep_tee_panel(
         canvas.box(-spread / 2, 0, spread, section.hf or 0, "tensioned")
         canvas.width(-spread / 2, spread / 2, 0, -12, tag(Quantity(spread, "b_s", "cm")))
         for side in (-1, 1):
-            for x in range(int(spread / 2) + 15, int(section.b / 2), 30):
+            for x in range(int(spread / 2) + 15, int(section.b / 2), max(int(outer[1]), 1) if outer else 30):
                 canvas.circle((side * x, (section.hf or 0) / 2), 0)
+        if outer and spread < section.b:
+            canvas.text((section.b / 2, section.hf or 0), spaced(*outer), "end", dy=13)
     if top:
         row, spacing = top
         _row(canvas, row.bar, int(row.n), (row.n - 1) * spacing / 2, row.y)

@@ -15,8 +15,8 @@ from rclib._course.ch03 import figures
 @pytest.mark.parametrize(
     ("table", "row", "expected"),
     [
-        (figures.beam_bar_spacing, 3, "DB25 23.1 16.3 8.3 39.1 27.6 14.1"),
-        (figures.slab_bar_spacing, 1, "DB16 84.4 56.9 19.4 13.3 143.1 96.5 32.8 22.5"),
+        (figures.beam_bar_spacing, 3, "DB25 23.1 / 39.1 16.3 / 27.6 8.3 / 14.1"),
+        (figures.slab_bar_spacing, 1, "DB16 84.4 / 143.1 56.9 / 96.5 19.4 / 32.8 13.3 / 22.5"),
     ],
     ids=["beam", "slab"],
 )
@@ -72,3 +72,27 @@ def test_the_top_bars_of_example_3_3_must_lie_in_the_flange():
     with pytest.raises(rclib.InputError) as refused:
         rclib.example("3.3", hf=7)
     assert refused.value.field == "hf" and rclib.example("3.3", hf=10).ok
+
+
+def test_example_3_3_gives_skin_bars_when_only_the_support_is_deep_enough():
+    sheet = rclib.example("3.3", h=98, ML_pos=40, ML_neg=40)
+    assert sheet["d_pos"] < 90 < 98 - 6.4
+    assert sheet.ok and "on each side face" in plain(sheet.conclusion.text, "en")
+
+
+def test_example_3_3_closes_up_the_skin_bars_for_the_depth_at_the_support():
+    sheet = rclib.example("3.3", h=135, s_skin=15)
+    assert 0.1 * (sheet["d_pos"] - 75) < 100 * area("DB10") / 15 < 0.1 * (135 - 6.4 - 75)
+    assert sheet.ok and "DB10 @ 0.14 m" in plain(sheet.conclusion.text, "en")
+
+
+@pytest.mark.parametrize("number", ["3.1", "3.3"])
+def test_no_two_results_share_a_label(number):
+    labels = [plain(result.label, "en") for result in rclib.example(number).results.values()]
+    assert len(set(labels)) == len(labels)
+
+
+def test_the_modular_ratio_and_the_bar_count_have_different_symbols():
+    entries = rclib.calculator("crack-control", stress="moment").entries
+    symbols = [entry.value.symbol for entry in entries if isinstance(entry, Step)]
+    assert len(set(symbols)) == len(symbols)

@@ -17,7 +17,7 @@ def bars(rng):
 
 def share(rng):
     r = rng.uniform(0.3, 3)
-    return {"r": r, r"\phi": 0.9}, CODE.phi_flexure * (r + 1) / CODE.factored(r, 1)
+    return {"r": r, r"\phi": 0.9}, CODE.phi_flexure * (r + 1) / CODE.factored(1, r)
 
 
 def width(rng):

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ... import cracking, elastic, flexure, slabs
 from ..._core.calculation import calculator
 from ..._core.errors import require_less
 from ..._core.fields import Choice, Givens, Number
 from ..._core.figures import Drawing, Table
-from ..._core.messages import _, untranslated
+from ..._core.messages import _
 from ..._core.terms import Quantity, least, round_up
-from ..._core.work import Work
-from ..._drawings.canvas import words
+from ..._core.work import UNRECORDED, Work
+from ..._drawings.canvas import tag, words
 from ..._drawings.cracks import deep_tee_panel, spacing_panel, zone_panel
 from ...bars import bar
 from ...codes import Exposure
@@ -19,7 +21,7 @@ from ...detailing import STRIP, Cage, Layout, bars_per_layer
 from ...flexure import Section
 from ...materials import Materials
 from .. import inputs
-from .layouts import ZONE, steel, try_layout
+from .layouts import OUTER_STRIP, ZONE, comparison, steel, try_layout, within_limit
 
 SIZES = tuple(map(bar, ("DB10", "DB16", "DB20", "DB25", "DB28", "DB32")))
 _ONE_BAR = _("One layer, with one bar's share of the concrete shaded")
@@ -54,20 +56,22 @@ def crack_control(g: Cracks, work: Work) -> None:
     cage = Cage(g.cover, None if slab else g.stirrup, mat.code.layer_gap)
     y1 = work.step(_("Face to the outer layer"), "y_1", cage.inset + g.bar1.db() / 2, "cm")
     if slab:
-        width, rows = STRIP, [BarRow(g.bar1, round(STRIP / g.spacing, 6), y1)]
         work.note(_("A slab is checked as a strip 1 m wide."))
+        width, rows = STRIP, [BarRow(g.bar1, work.step(_("Bars in the strip"), "n_1", STRIP / g.spacing), y1)]
     else:
         width, rows = g.b, [BarRow(g.bar1, g.n1, y1)]
         if g.n2:
             inner = y1 + (g.bar1.db() + g.bar2.db("d_{b2}")) / 2 + cage.gap
             rows.append(BarRow(g.bar2, g.n2, work.step(_("Face to the inner layer"), "y_2", inner, "cm")))
-        work.include(*(flexure.check_fit(mat, Layout(row.bar, int(row.n), int(row.n), cage), width)[1] for row in rows))
+        for row in rows:
+            fit = flexure.check_fit(mat, Layout(row.bar, int(row.n), int(row.n), cage), width)[1]
+            work.include(replace(fit, label=_("Fit of {bars}", bars=f"{row.n:g}-{row.bar}")))
     zone, fs = cracking.tension_zone(rows, work=work), None
     if g.stress == "moment":
         require_less("h", Quantity(2 * zone.dcg, "2d_{cg}", "cm"), g.h)
         section, n = (
             Section(b=width, d=work.step(_("Effective depth"), "d", g.h - zone.dcg, "cm")),
-            mat.modular_ratio(work),
+            mat.modular_ratio(work, symbol="n_E"),
         )
         fs = elastic.service_stresses(
             section, elastic.cracked(section, zone.As, n=n, work=work), g.M, n=n, work=work
@@ -91,7 +95,7 @@ def crack_control(g: Cracks, work: Work) -> None:
         _ONE_BAR if slab else ZONE,
         Drawing((spacing_panel(g.bar1, y1, g.spacing) if slab else zone_panel(width, rows),)),
     )
-    work.conclude(_("{z=} is within its limit. Expect cracks about {w} wide.", z=cracks.z, w=w))
+    work.conclude(within_limit(cracks.z, w))
 
 
 class Options(Givens):
@@ -113,9 +117,7 @@ def layout_comparer(g: Options, work: Work) -> None:
     best = min(trials, key=lambda trial: (not trial.ok, len(trial.bars.layers), trial.cracks.z))
     work.heading(words(best.bars))
     try_layout(mat, best.bars, g.b, g.As_req, z_limit, work)
-    header = [_("Bars"), untranslated("$A_s$"), untranslated("$z$"), _("Fit of the bars"), _("Crack control")]
-    rows = [[words(t.bars), t.enough.capacity, t.cracks.z, t.fit.ok, t.cracks.check.ok] for t in trials]
-    work.figure(_("The fewest bars of each size"), Table(header, rows, trials.index(best)))
+    work.figure(_("The fewest bars of each size"), comparison({str(trial.bars): trial for trial in trials}, best))
     panels = (
         zone_panel(g.b, cracking.rows_of(t.bars), words(f"{t.bars.count}-{t.bars.bar}"), sizes=False) for t in trials
     )
@@ -124,10 +126,11 @@ def layout_comparer(g: Options, work: Work) -> None:
     work.conclude(_("Among the layouts with fewest layers, {bars} gives the finest cracks.", bars=str(best.bars)))
 
 
-def spacing_limit(mat: Materials, exposure: Exposure, dc: float, *, slab: bool) -> float:
+def spacing_limit(mat: Materials, exposure: Exposure, dc: float, *, slab: bool, work: Work = UNRECORDED) -> float:
     """The widest spacing for crack control, with the code's service stress."""
     z_limit = Quantity(mat.code.z_limit(exposure, slab=slab), r"z_{\max}", "kg/cm")
-    return cracking.widest_spacing(z_limit=z_limit, fs=mat.code.service_stress(mat.fy), dc=dc)
+    fs = work.step(_("Steel stress under service load"), "f_s", mat.code.service_stress(mat.fy), "ksc")
+    return cracking.widest_spacing(z_limit=z_limit, fs=fs, dc=dc)
 
 
 class Spacings(Givens):
@@ -146,9 +149,8 @@ def crack_spacing(g: Spacings, work: Work) -> None:
     for size in sorted({*SIZES, g.bar}, key=lambda size: size.diameter):
         steps = work if size == g.bar else Work()
         dc = steps.step(_("Face to the centre of the outer bars"), "d_c", g.cover + size.db() / 2, "cm")
-        by_z = steps.step(
-            _("Spacing at which $z$ reaches its limit"), "s_z", spacing_limit(mat, g.exposure, dc, slab=slab), "cm"
-        )
+        limit = spacing_limit(mat, g.exposure, dc, slab=slab, work=steps)
+        by_z = steps.step(_("Spacing at which $z$ reaches its limit"), "s_z", limit, "cm")
         allowed = least(by_z, mat.code.slab_bar_spacing(g.h)) if slab else by_z
         found[size] = dc, by_z, steps.step(_("Widest spacing of {bar}", bar=str(size)), r"s_{\max}", allowed, "cm")
     dc, by_z, widest = found[g.bar]
@@ -158,11 +160,10 @@ def crack_spacing(g: Spacings, work: Work) -> None:
         )
     work.report(s_max=widest, s_z=by_z, dc=dc)
     work.figure(_ONE_BAR, Drawing((spacing_panel(g.bar, dc, widest),)))
-    header = [_("Bar"), *(untranslated(f"${symbol}$") for symbol in ("d_c", "s_z", r"s_{\max}"))]
-    work.figure(
-        _("The same for each bar"),
-        Table(header, [[words(size), *row] for size, row in found.items()], list(found).index(g.bar)),
-    )
+    columns = (0, 1, 2) if slab else (0, 2)  # in a beam only z limits the spacing
+    header = [_("Bar"), *(tag(found[g.bar][index], value=False) for index in columns)]
+    rows = [[words(size), *(row[index] for index in columns)] for size, row in found.items()]
+    work.figure(_("The same for each bar"), Table(header, rows, list(found).index(g.bar)))
     work.conclude(_("Space {bar} at no more than {s}.", bar=str(g.bar), s=widest))
 
 
@@ -188,6 +189,8 @@ def flange_and_skin(g: Flange, work: Work) -> None:
     spread = work.step(
         _("Width over which to spread the top bars"), "b_s", mat.code.tension_flange_width(b, g.span), "cm"
     )
+    if spread < b:
+        work.note(OUTER_STRIP)
     work.report(b=b, b_spread=spread, As_outer=slabs.shrinkage_steel(mat, g.hf, work=work) if spread < b else None)
     skin = cracking.skin_steel(mat.code, section.d, g.bar_skin, g.s_skin, work=work)
     work.report(skin_required=skin.required, Ask=skin.Ask, s_skin_max=skin.widest, n_skin=skin.bars, As_skin=skin.area)
@@ -197,6 +200,9 @@ def flange_and_skin(g: Flange, work: Work) -> None:
     work.figure(
         _("The width for the top bars, shaded, with the outer flange bars and the skin bars"), Drawing((panel,))
     )
-    work.conclude(
-        _("Spread the top bars over {spread}. Skin bars on both faces: {bars}.", spread=spread, bars=skin.bars)
+    sides = (
+        _("Put {bars} on each side face.", bars=f"{int(skin.bars) // 2}-{g.bar_skin}")
+        if skin.required
+        else _("The web needs no skin bars.")
     )
+    work.conclude(_("Spread the top bars over {spread}. {skin}", spread=spread, skin=sides))

@@ -9,20 +9,21 @@ from ..._core.fields import Givens, Number
 from ..._core.figures import Drawing
 from ..._core.messages import _
 from ..._core.sheet import Finding
-from ..._core.terms import titled
+from ..._core.terms import Quantity, titled
 from ..._core.work import Work
 from ..._drawings.canvas import words
 from ..._drawings.cracks import zone_panel
 from ...cracking import BarRow
 from ...detailing import Cage, Layout
 from .. import inputs
-from .layouts import ZONE, Trial, steel, try_layout
+from .layouts import ZONE, Trial, comparison, steel, try_layout, within_limit
 
 
 class Layouts(Givens):
     fy = inputs.fy()
     b = inputs.width(40)
     As_req = Number("A_{s,req}", _("Tension steel required"), "cm2", 18.75, (0.5, 500))
+    z_limit = inputs.z_limit(26_000)
     cover = inputs.cover(3)
     stirrup = inputs.stirrup("DB12")
     n_a = inputs.bar_count("n_a", _("Number of bars, layout {name}", name="a"), 3)
@@ -33,7 +34,10 @@ class Layouts(Givens):
     bar_c = inputs.main_bar(_("Bar, layout {name}", name="c, d"), "DB20")
     n_per_layer_d = inputs.bar_count("n_1", _("Bars in the outer layer of layout d"), 5)
     layer_gap = Number("s_v", _("Clear gap between layers"), "cm", 2.5, (2.5, 15))
-    z_limit = inputs.z_limit(26_000)
+
+
+def _of_layout(name: str, value: Quantity, symbol: str = "") -> Quantity | None:
+    return titled(_("{what}, layout {name}", what=value.label, name=name), value, symbol)
 
 
 @example("3.1", _("Four layouts compared"), Layouts)
@@ -55,13 +59,12 @@ def four_layouts(g: Layouts, work: Work) -> None:
         )
     )
     trials: dict[str, Trial] = {}
-    work.trial(_("The layouts in turn"))
     for name, layout in layouts.items():
-        work.heading(words(f"({name}) {layout}"))
-        trial = trials[name] = try_layout(mat, layout, g.b, g.As_req, g.z_limit, work)
-        label = _("Layout {name}", name=name)
-        work.report(**{f"A_{name}": titled(label, trial.cracks.A), f"z_{name}": titled(label, trial.cracks.z)})
-    work.report(dcg_d=titled(_("Layout {name}", name="d"), layouts["d"].centroid(), "d_{cg}"))
+        title = f"({name}) {layout}"
+        (work.heading if trials else work.trial)(words(title))
+        trial = trials[title] = try_layout(mat, layout, g.b, g.As_req, g.z_limit, work)
+        work.report(**{f"A_{name}": _of_layout(name, trial.cracks.A), f"z_{name}": _of_layout(name, trial.cracks.z)})
+    work.report(dcg_d=_of_layout("d", layouts["d"].centroid(), "d_{cg}"))
     for key, label, holds in (
         ("all_area_ok", _("Do all have enough steel?"), all(trial.enough for trial in trials.values())),
         ("all_crack_ok", _("Do all control cracking?"), all(trial.cracks.check for trial in trials.values())),
@@ -72,16 +75,15 @@ def four_layouts(g: Layouts, work: Work) -> None:
         for name, bars in layouts.items()
     )
     work.figure(ZONE, Drawing(tuple(panels)))
-    if passing := [trial for trial in trials.values() if trial.ok]:
-        best = min(passing, key=lambda trial: trial.cracks.z)
+    if passing := [title for title, trial in trials.items() if trial.ok]:
+        best = min(passing, key=lambda title: trials[title].cracks.z)
         work.revise(_("The choice"))
-        work.include(best.enough, best.cracks.check, best.fit)
+        work.figure(_("The four layouts"), comparison(trials, trials[best]), inline=True)
         work.conclude(
             _(
-                "{count} of the four pass every check. Of those, {bars} gives the finest cracks, with {z=}.",
-                count=len(passing),
-                bars=str(best.bars),
-                z=best.cracks.z,
+                "Of the layouts that pass every check, {bars} gives the finest cracks, with {z=}.",
+                bars=best,
+                z=trials[best].cracks.z,
             )
         )
 
@@ -121,4 +123,4 @@ def mixed_sizes(g: Mixed, work: Work) -> None:
     w = cracking.crack_width(mat.code, cracks.z, work=work)
     work.figure(ZONE, Drawing((zone_panel(g.b, rows),)))
     work.report(dcg=zone.dcg, A_eff=whole, n_eq=zone.n, A=cracks.A, z=cracks.z, w=w, crack_ok=cracks.check)
-    work.conclude(_("{z=} is within its limit. Expect cracks about {w} wide.", z=cracks.z, w=w))
+    work.conclude(within_limit(cracks.z, w))

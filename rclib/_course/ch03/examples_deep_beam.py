@@ -19,13 +19,16 @@ from ..._drawings.canvas import words
 from ..._drawings.cracks import deep_tee_panel
 from ..._drawings.floors import spaced
 from ...bars import BARS, bar
-from ...cracking import BarRow, CrackControl
+from ...codes import Code
+from ...cracking import BarRow, CrackControl, Skin
 from ...detailing import Cage, Layout, spacing_for
 from ...flexure import Section
 from ...materials import Materials
 from .. import inputs
+from .layouts import OUTER_STRIP
 
 T = TypeVar("T")
+_OUTER_BAR = bar("DB12")
 
 
 class DeepBeam(Givens):
@@ -78,12 +81,12 @@ def _revised(
 
 
 def _steel(
-    mat: Materials, section: Section, Mu: float, As: Quantity, work: Work
+    mat: Materials, section: Section, Mu: float, As: Quantity, label: Message, work: Work
 ) -> tuple[Quantity | None, Check | None]:
     needed = (flexure.design_flanged if section.hf else flexure.design_singly)(mat, section, Mu, work=work).As
     if needed is None:
         return None, None
-    enough = work.check("area", _("Steel area"), needed, As, hint=_("Use more bars, or larger ones."))
+    enough = work.check("area", label, needed, As, hint=_("Use more bars, or larger ones."))
     work.include(
         flexure.check_minimum_steel(mat, section, As).check, flexure.check_maximum_steel(mat, section, As).check
     )
@@ -95,8 +98,8 @@ def _midspan(g: DeepBeam, mat: Materials, b: float, Mu: float, bars: Layout, wor
     d = work.step(_("Effective depth of the real bars"), "d", g.h - dcg, "cm")
     section = Section(b=b, bw=g.bw, hf=g.hf, d=d)
     As = work.step(_("Tension steel provided"), "A_s", bars.area, "cm2")
-    needed, enough = _steel(mat, section, Mu, As, work)
-    work.include(flexure.check_fit(mat, bars, g.bw)[1])
+    needed, enough = _steel(mat, section, Mu, As, _("Area of {bars} at midspan", bars=f"{bars.count}-{bars.bar}"), work)
+    flexure.check_fit(mat, bars, g.bw, work=work)
     fs = work.step(_("Steel stress under service load"), "f_s", (g.MD_pos + g.ML_pos) / (As * g.j * d), "ksc")
     cracks = cracking.check_cracking(
         mat, width=g.bw, dc=dc, dcg=dcg, count=bars.count, z_limit=g.z_limit, fs=fs, work=work
@@ -105,15 +108,37 @@ def _midspan(g: DeepBeam, mat: Materials, b: float, Mu: float, bars: Layout, wor
 
 
 def _support(g: DeepBeam, mat: Materials, spread: float, Mu: float, top: tuple[int, float], work: Work) -> _Checked:
-    count, s = Quantity(top[0], "n"), Quantity(top[1], "s", "cm")
+    count, s = Quantity(top[0], "n_t"), Quantity(top[1], "s", "cm")
     dc = work.step(_("Face to the centre of the outer bars"), "d_c", g.cover_top + g.bar_neg.db() / 2, "cm")
     section = Section(b=g.bw, d=work.step(_("Effective depth of the real bars"), "d", g.h - dc, "cm"))
     As = work.step(_("Tension steel provided"), "A_s", count * g.bar_neg.area, "cm2")
-    needed, enough = _steel(mat, section, Mu, As, work)
+    needed, enough = _steel(
+        mat, section, Mu, As, _("Area of {bars} at the support", bars=f"{top[0]}-{g.bar_neg}"), work
+    )
     taken = work.step(_("Width that the top bars take"), "b_t", (count - 1) * s, "cm")
     work.check("spread", _("Spread of the top bars"), taken, spread, hint=_("Use larger bars, or set them closer."))
     cracks = cracking.check_cracking(mat, width=s, dc=dc, dcg=dc, count=1, z_limit=g.z_limit, work=work)
     return _Checked(section, needed, enough, cracks)
+
+
+def _skin(g: DeepBeam, code: Code, d: float, spacing: float, title: Message, work: Work) -> tuple[Skin, float]:
+    """The trial of skin bars at `spacing`, and the spacing to use."""
+    before = len(work.failures)
+    work.trial(title)
+    skin = cracking.skin_steel(code, d, g.bar_skin, spacing, work=work)
+    if len(work.failures) > before:
+        spacing = float(round_down(min(skin.widest, spacing_for(g.bar_skin, skin.Ask))))
+        work.revise(_("Revision: {bars}", bars=spaced(g.bar_skin, spacing)))
+        cracking.skin_steel(code, d, g.bar_skin, spacing, work=work)
+    return skin, spacing
+
+
+def _at_midspan(value: Quantity | None) -> Quantity | None:
+    return None if value is None else titled(_("{what}, first trial at midspan", what=value.label), value)
+
+
+def _at_support(value: Quantity | None) -> Quantity | None:
+    return None if value is None else titled(_("{what}, first trial at the support", what=value.label), value)
 
 
 @example("3.3", _("Deep continuous T-beam"), DeepBeam)
@@ -164,41 +189,46 @@ def deep_beam(g: DeepBeam, work: Work) -> None:
     )
 
     work.heading(_("The outer flange"))
+    work.note(OUTER_STRIP)
     outer = slabs.shrinkage_steel(mat, g.hf, work=work)
-    outer_bars = spaced(bar("DB12"), slabs.shrinkage_bar_spacing(code, bar("DB12"), outer, h=g.hf, work=work).used)
+    outer_bars = _OUTER_BAR, slabs.shrinkage_bar_spacing(code, _OUTER_BAR, outer, h=g.hf, work=work).used
     if spread >= b:
         work.note(_("The top bars already cover the whole effective flange, so this is only the slab's own steel."))
 
-    before, d, s_skin = len(work.failures), mid.section.d, float(g.s_skin)
-    work.trial(_("Skin steel"))
-    skin = cracking.skin_steel(code, d, g.bar_skin, g.s_skin, work=work)
-    if len(work.failures) > before:
-        s_skin = float(round_down(min(skin.widest, spacing_for(g.bar_skin, skin.Ask))))
-        work.revise(_("Revision: {bars}", bars=spaced(g.bar_skin, s_skin)))
-    final_skin = cracking.skin_steel(code, d, g.bar_skin, s_skin, work=work) if s_skin != g.s_skin else skin
+    d, d_end = mid.section.d, end.section.d
+    skin, s_skin = _skin(g, code, d, g.s_skin, _("Skin steel"), work)
+    over_support = cracking.skin_steel(code, d_end, g.bar_skin, s_skin, work=(scratch := Work()))
+    if scratch.failures or over_support.bars > cracking.skin_steel(code, d, g.bar_skin, s_skin).bars:
+        s_skin = _skin(g, code, d_end, s_skin, _("Skin steel over the support, where $d$ is greater"), work)[1]
 
     both = bool(mid.cracks.check and end.cracks.check)
-    at_mid, at_end = _("Midspan"), _("Support")
-    work.report(Mu_pos=Mu_pos, b_eff=b, d_pos=titled(at_mid, named(d, "d")), As_pos_req=titled(at_mid, mid.As_req))
-    work.report(pos_steel_ok=mid.enough, A_pos=mid.cracks.A, fs_pos=mid.cracks.fs, z_pos=titled(at_mid, mid.cracks.z))
-    work.report(Mu_neg=Mu_neg, As_neg_req=titled(at_end, end.As_req), neg_steel_ok=end.enough, b_spread=spread)
-    work.report(z_neg=titled(at_end, end.cracks.z), As_outer=outer, skin_required=skin.required, Ask_req=skin.Ask)
-    work.report(crack_ok=Finding(_("Crack control"), both, _("Pass") if both else _("Fail")))
+    work.report(Mu_pos=Mu_pos, b_eff=b, d_pos=_at_midspan(named(d, "d")), As_pos_req=_at_midspan(mid.As_req))
+    work.report(pos_steel_ok=mid.enough, A_pos=_at_midspan(mid.cracks.A), fs_pos=_at_midspan(mid.cracks.fs))
+    work.report(z_pos=_at_midspan(mid.cracks.z), Mu_neg=Mu_neg, As_neg_req=_at_support(end.As_req))
+    work.report(neg_steel_ok=end.enough, z_neg=_at_support(end.cracks.z))
+    work.report(crack_ok=Finding(_("Crack control of both first trials"), both, _("Pass") if both else _("Fail")))
+    work.report(b_spread=spread, As_outer=outer, skin_required=skin.required, Ask_req=skin.Ask)
     work.report(s_skin_max=skin.widest, n_skin=skin.bars, As_skin=skin.area)
 
-    side_bars, top_row = (g.bar_skin, int(final_skin.bars) // 2, s_skin), BarRow(g.bar_neg, top[0], g.h - end.section.d)
+    mid_sides, end_sides = (
+        (g.bar_skin, int(cracking.skin_steel(code, depth, g.bar_skin, s_skin).bars) // 2, s_skin)
+        for depth in (d, d_end)
+    )
+    top_row = BarRow(g.bar_neg, top[0], g.h - d_end)
     panels = (
-        deep_tee_panel(mid.section, g.h, bottom=cracking.rows_of(bottom), skin=side_bars),
-        deep_tee_panel(mid.section, g.h, top=(top_row, top[1]), spread=spread, skin=side_bars),
+        deep_tee_panel(mid.section, g.h, bottom=cracking.rows_of(bottom), skin=mid_sides),
+        deep_tee_panel(
+            replace(mid.section, d=d_end), g.h, top=(top_row, top[1]), spread=spread, outer=outer_bars, skin=end_sides
+        ),
     )
     work.figure(_("The final sections at midspan and at the support"), Drawing(panels))
     text = _(
         "Use {bottom} at midspan, {top} over the support and {outer} in the outer flange.",
         bottom=str(bottom),
         top=_top_bars(g, top),
-        outer=outer_bars,
+        outer=spaced(*outer_bars),
     )
-    if skin.required:
+    if skin.required or over_support.required:
         text = _(
             "{design} Put {skin} on each side face, over the half of the depth that is in tension.",
             design=text,

@@ -58,7 +58,10 @@ def tension_zones() -> Drawing:
 
 @illustration(
     "surface-strain",
-    _(r"Left: the face stretches $\beta = h_2/h_1$ times as much as the bars. Right: one layer at a spacing $s$."),
+    _(
+        r"The face stretches $\beta = h_2/h_1$ times as much as the bars. In one layer at a spacing $s$, each bar has "
+        r"the shaded area $A = 2d_c s$."
+    ),
 )
 def surface_strain() -> Drawing:
     canvas, c, d, h = Canvas(2.6), 17, 44.5, 50
@@ -95,26 +98,16 @@ def z_limits() -> Table:
 
 
 def _spacings(covers: tuple[float, ...], *, slab: bool) -> Table:
-    header = [
-        _("Bar"),
-        *(_("{exposure}, cover {cover}", exposure=name, cover=c) for name in _EXPOSURES.values() for c in covers),
-    ]
-    rows = [
-        [
-            words(size),
-            *(
-                words(f"{spacing_limit(_MAT, key, c + size.diameter / 2, slab=slab):.1f}")
-                for key in _EXPOSURES
-                for c in covers
-            ),
-        ]
-        for size in SIZES
-    ]
-    return Table(header, rows)
+    def cell(dc: float) -> Message:
+        return words(" / ".join(f"{spacing_limit(_MAT, key, dc, slab=slab):.1f}" for key in _EXPOSURES))
+
+    rows = [[words(size), *(cell(cover + size.diameter / 2) for cover in covers)] for size in SIZES]
+    return Table([_("Bar"), *(_("Cover {cover} cm", cover=cover) for cover in covers)], rows)
 
 
 @illustration(
-    "beam-bar-spacing", _("Beams: widest spacing in cm, by clear cover to the main bar in cm, for {fy=}", fy=_MAT.fy)
+    "beam-bar-spacing",
+    _("Beams: widest spacing in cm, exterior / interior, by clear cover to the main bar, for {fy=}", fy=_MAT.fy),
 )
 def beam_bar_spacing() -> Table:
     return _spacings((4, 5, 7.5), slab=False)
