@@ -14,13 +14,14 @@ from ._core.errors import require_less, require_not_negative, require_positive
 from ._core.figures import Table
 from ._core.messages import _, untranslated
 from ._core.roots import find_root, samples
-from ._core.terms import Quantity, amount, greatest, least, named, total
+from ._core.terms import Quantity, Term, amount, greatest, least, named, total
 from ._core.work import UNRECORDED, Work
 from .materials import Materials
 
 __all__ = ["Circle", "Flanged", "Layer", "Rectangle", "ReinforcedSection", "Shape", "State"]
 
 _SHALLOWEST = 1e-9  # of h: a neutral axis so near the face that every bar yields in tension
+_DUST = 1e-13  # of the concrete's force: what rounding leaves when the forces balance
 _MOST_LAYERS_WRITTEN_OUT = 3
 
 
@@ -168,7 +169,9 @@ class ReinforcedSection:
             area = work.step(_("Area of the stress block"), "A_c", area, "cm2")
             depth = work.step(_("Depth of its centroid"), "y_c", depth, "cm")
         Cc = work.step(_("Force in the concrete"), "C_c", mat.block_stress * area, "t")
-        centre = Quantity(self.centroid, r"\bar{y}", "cm") if isinstance(self.shape, Flanged) else h / 2
+        centre = h / 2
+        if isinstance(self.shape, Flanged):
+            centre = work.step(_("Depth of the centroid of the whole section"), r"\bar{y}", self.centroid, "cm")
         few = len(self.layers) <= _MOST_LAYERS_WRITTEN_OUT
         steps, stresses, forces, moments = work if few else UNRECORDED, [], [], []
         for n, layer in enumerate(self.layers, start=1):
@@ -179,7 +182,7 @@ class ReinforcedSection:
             net = fs - mat.block_stress if self.deduct and y < a else fs
             forces.append(force := steps.step(_("Force in layer {n}", n=n), f"F_{{{n}}}", As * net, "t"))
             moments.append(force * (centre - y))
-        steel, moment = total(list(forces)), total(moments)
+        steel, moment = list(forces), total(moments)
         if not few:
             header = [untranslated(f"${symbol}$") for symbol in ("y_i", "A_{si}", "f_{si}", "F_i")]
             rows = [
@@ -187,8 +190,11 @@ class ReinforcedSection:
                 for (y, As), fs, force in zip(self.layers, stresses, forces, strict=True)
             ]
             work.figure(_("The layers of bars, compression positive"), Table(header, rows), inline=True)
-            steel = work.step(_("Force in all the bars"), "F_s", float(steel), "t")
+            steel = [work.step(_("Force in all the bars"), "F_s", float(sum(forces)), "t")]
             moment = work.step(_("Their moment about the centroid"), "M_s", float(moment), "t-m")
-        Pn = work.step(_("Nominal axial strength"), "P_n", Cc + steel, "t")
+        axial = total([Cc, *steel])
+        if isinstance(axial, Term) and abs(axial) < _DUST * Cc:
+            axial = Term(0, axial.op, axial.args)
+        Pn = work.step(_("Nominal axial strength"), "P_n", axial, "t")
         Mn = work.step(_("Nominal moment strength"), "M_n", Cc * (centre - depth) + moment, "t-m")
         return State(c, a, Cc, tuple(stresses), tuple(forces), Pn, Mn)

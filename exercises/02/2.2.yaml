@@ -16,9 +16,9 @@ given:
 require:
   - ok
 statement:
-  en: A beam with {b=} and {h=} has {n1} {bar1} in one layer, {stirrup} stirrups and {cover} of cover. Take {fc=}
+  en: A beam with {b=} and {h=} has {n1}-{bar1} in one layer, {stirrup} stirrups and {cover} of cover. Take {fc=}
     and {fy=}.
-  th: คานมี {b=} และ {h=} เสริม {bar1} จำนวน {n1} เส้นในชั้นเดียว เหล็กลูกตั้ง {stirrup} ระยะหุ้ม {cover} กำหนดให้
+  th: คานมี {b=} และ {h=} เสริม {n1}-{bar1} ในชั้นเดียว เหล็กลูกตั้ง {stirrup} ระยะหุ้ม {cover} กำหนดให้
     {fc=} และ {fy=}
 parts:
   - id: a

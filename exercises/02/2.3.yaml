@@ -11,8 +11,8 @@ given:
   fc: [240, 280, 320]
   fy: 4000
 statement:
-  en: A tied column, {b} by {h}, has {n_bars} {bar}. Take {fc=} and {fy=}.
-  th: เสาปลอกเดี่ยวขนาด {b} × {h} เสริม {bar} จำนวน {n_bars} เส้น กำหนดให้ {fc=} และ {fy=}
+  en: A tied column, {b} by {h}, has {n_bars}-{bar}. Take {fc=} and {fy=}.
+  th: เสาปลอกเดี่ยวขนาด {b} × {h} เสริม {n_bars}-{bar} กำหนดให้ {fc=} และ {fy=}
 parts:
   - id: a
     kind: number

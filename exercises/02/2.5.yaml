@@ -16,9 +16,9 @@ given:
 require:
   - c < 0.45*d
 statement:
-  en: A beam with {b=} and {d=} has {n_bars} {bar} in tension, and {n_comp} {bar_comp} in compression at {d_prime=}.
+  en: A beam with {b=} and {d=} has {n_bars}-{bar} in tension, and {n_comp}-{bar_comp} in compression at {d_prime=}.
     Take {fc=} and {fy=}.
-  th: คานมี {b=} และ {d=} เสริมเหล็กรับแรงดึง {bar} {n_bars} เส้น และเหล็กรับแรงอัด {bar_comp} {n_comp} เส้นที่
+  th: คานมี {b=} และ {d=} เสริมเหล็กรับแรงดึง {n_bars}-{bar} และเหล็กรับแรงอัด {n_comp}-{bar_comp} ที่
     {d_prime=} กำหนดให้ {fc=} และ {fy=}
 parts:
   - id: a

@@ -14,9 +14,9 @@ given:
   fc: [240, 280]
   fy: 4000
 statement:
-  en: A column with {b=} and {h=} has {n_bars} {bar}, half on each face, at {d_prime=}. Take {fc=} and {fy=}. Work
+  en: A column with {b=} and {h=} has {n_bars}-{bar}, half on each face, at {d_prime=}. Take {fc=} and {fy=}. Work
     out its balanced point.
-  th: เสามี {b=} และ {h=} เสริม {bar} {n_bars} เส้น ด้านละครึ่งหนึ่ง ที่ {d_prime=} กำหนดให้ {fc=} และ {fy=} จงคำนวณจุดสมดุล
+  th: เสามี {b=} และ {h=} เสริม {n_bars}-{bar} ด้านละครึ่งหนึ่ง ที่ {d_prime=} กำหนดให้ {fc=} และ {fy=} จงคำนวณจุดสมดุล
 parts:
   - id: a
     kind: number

@@ -90,3 +90,12 @@ def test_the_one_layer_of_example_2_1_must_fit():
     needed = 2 * (3.75 + 1.2) + 5 * 1.6 + 4 * 2.5
     narrow, wide = (rclib.example("2.1", b=needed + spare, n1=5, bar1="DB16", n2=0) for spare in (-0.1, 0.1))
     assert wide.ok and [check.key for check in narrow.checks if not check] == ["fit"]
+
+
+@pytest.mark.parametrize(
+    "shape", [Rectangle(30, 55), Flanged(80, 25, 8, 55), Circle(55)], ids=lambda s: type(s).__name__
+)
+def test_a_section_in_pure_bending_shows_no_axial_force(shape):
+    for As in range(5, 60, 3):
+        section = ReinforcedSection(Materials(280, 4000), shape, [Layer(6, 4), Layer(49, As)], deduct=False)
+        assert section.state(section.depth_at_load()).Pn == 0

@@ -42,8 +42,9 @@ def stage_drawing(beam: Beam, stage: Stage) -> Drawing:
     strain = Canvas(90 / max(stage.eps_c - bottom, 0.002), scale)
     strain.shape((0, 0), (stage.eps_c, 0), (0, c), style="compressed")
     strain.shape((0, c), (bottom, h), (0, h), style="tensioned")
+    strain.line((0, beam.d), (-stage.eps_s, beam.d), style="rebar")
     strain.text((0, 0), tag(Quantity(stage.eps_c, r"\varepsilon_c")), dy=-13)
-    strain.text((0, h), tag(Quantity(round(stage.eps_s, 6), r"\varepsilon_s")), dy=14)
+    strain.text((-stage.eps_s / 2, h), tag(Quantity(round(stage.eps_s, 6), r"\varepsilon_s")), dy=14)
     stress = Canvas(60 / beam.mat.block_stress, scale)
     for low, high, style in ((0.0, c, "compressed"), (c, stage.intact, "tensioned")):
         edge = [(beam.concrete_stress(stage.curvature * (c - y)), y) for y in samples(low, high, 16)]
@@ -97,8 +98,10 @@ def moment_curvature(g: Loading, work: Work) -> None:
     elif yields is None:
         work.conclude(_("Brittle: the concrete crushes before the steel yields, with little warning."), caution=True)
     else:
-        ratio = history[-1].curvature / Quantity(yields.curvature, r"\kappa_y", "1/m")
-        work.report(ductility=work.step(_("Curvature at crushing over that at yield"), r"\mu", float(ratio)))
+        at_yield = work.step(_("Curvature at which the steel yields"), r"\kappa_y", yields.curvature, "1/m")
+        at_end = work.step(_("Curvature at crushing"), r"\kappa_{cu}", history[-1].curvature, "1/m")
+        ratio = work.step(_("Curvature at crushing over that at yield"), r"\mu", at_end / at_yield)
+        work.report(ductility=ratio)
         if flexure.check_maximum_steel(mat, flexure.Section(b=g.b, d=g.d), g.As).check:
             text = _(
                 "Ductile: the steel yields first, and the beam bends {ratio} times as far before it crushes.",

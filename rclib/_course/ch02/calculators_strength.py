@@ -24,7 +24,7 @@ from ...compatibility import Circle, Flanged, Layer, Rectangle, ReinforcedSectio
 from ...flexure import Section
 from ...materials import FC_RANGE, Materials
 from .. import inputs
-from .states import at_eccentricity, at_stress
+from .states import at_eccentricity, at_stress, two_layers
 
 
 class AnySection(Givens):
@@ -84,9 +84,12 @@ def section_analyser(g: AnySection, work: Work) -> None:
         if isinstance(shape, Flanged):
             d = max(d, 1.001 * shape.hf)
         d_prime = sum(y * area for y, area in top) / As_comp if top else None
-        beam = Section(b=shape.b, d=float(d), d_prime=d_prime)
-        beam = replace(beam, bw=shape.bw, hf=shape.hf) if isinstance(shape, Flanged) else beam
         work.heading(_("Steel limits, with the bars on each side of the neutral axis taken at their centroid"))
+        d = float(d)
+        if len(top) < len(others):
+            d = work.step(_("Centroid of all the layers in tension"), r"\bar{d}", d, "cm")
+        beam = Section(b=shape.b, d=d, d_prime=d_prime)
+        beam = replace(beam, bw=shape.bw, hf=shape.hf) if isinstance(shape, Flanged) else beam
         work.report(As_min=flexure.check_minimum_steel(mat, beam, float(As), work=work).area)
         work.report(As_max=flexure.check_maximum_steel(mat, beam, float(As), As_comp=As_comp, work=work).area)
     widest = shape.h if isinstance(shape, Circle) else shape.b
@@ -156,7 +159,7 @@ def column_strains(g: Strains, work: Work) -> None:
     mat = Materials(g.fc, g.fy)
     Ast = work.step(_("Longitudinal steel"), "A_{st}", g.n_bars * g.bar.area, "cm2")
     column = Column.two_faces(b=g.b, h=g.h, d_prime=g.d_prime, n_bars=g.n_bars, Ast=Ast)
-    section, limit = column.section(mat), columns.axial_limit(mat, column, work=work)
+    section, limit = two_layers(mat, column, g.d_prime, work), columns.axial_limit(mat, column, work=work)
     c = (
         g.c
         if g.by == "c"
@@ -202,7 +205,8 @@ def column_bearing(g: Bearing, work: Work) -> None:
         bearing.loaded_member(CODE, g.fc_col, A1, work=work),
         bearing.support(CODE, g.fc, A1, A2, work=work),
     )
-    excess = work.step(_("Load left for the dowels"), "P_{ex}", greatest(g.Pu - least(column, support), 0), "t")
+    weaker = work.step(_("The weaker of the two"), r"\phi P_{nb}", least(column, support), "t")
+    excess = work.step(_("Load left for the dowels"), "P_{ex}", greatest(g.Pu - weaker, 0), "t")
     work.report(A2=A2, phiPnb_column=column, phiPnb_support=support, excess=excess)
     spread = min((g.B - longer) / 2, CODE.bearing_spread(g.h))
     work.figure(_("The frustum under the loaded area, in elevation and plan"), frustum(g.c1, g.c2, g.B, g.h, spread))

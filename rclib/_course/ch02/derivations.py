@@ -1,6 +1,6 @@
 """The algebra of strength design. The reader can open each function, so each stands alone."""
 
-from sympy import Rational, Symbol, collect, expand, factor, integrate, simplify, solve, sqrt, symbols
+from sympy import Rational, Symbol, expand, factor, integrate, simplify, solve, sqrt, symbols, together
 
 from ..._core.messages import _
 from ...codes import EIT_1008_38 as CODE
@@ -64,7 +64,7 @@ def doubly_quadratic(proof: Proof) -> None:
     proof.show(_("With less, its stress depends on $c$."), As * fy, block * c + As_comp * stress)
     quadratic = expand((block * c + As_comp * stress - As * fy) * c / block)
     reason = _(r"Multiply by $c$ and collect terms, to get $c^2 - p\,c - q = 0$ with")
-    proof.result("p", reason, "p", factor(-quadratic.coeff(c, 1)))
+    proof.result("p", reason, "p", together(-quadratic.coeff(c, 1)))
     proof.result("q", _("and"), "q", -quadratic.coeff(c, 0))
     (p, q), root = symbols("p q", positive=True), Symbol("x")
     positive = max(solve(root**2 - p * root - q, root), key=lambda found: found.subs({p: 1, q: 1}))
@@ -86,7 +86,7 @@ def balanced_ratio(proof: Proof) -> None:
         "fsb",
         _("Compression steel at the same strains has this stress, or $f_y$ if that is less."),
         fsb,
-        collect(expand(simplify((E * (c - d_prime) / c).subs(c, depth))), d_prime / d),
+        E - factor(E * d_prime / depth),
     )
     proof.show(
         _("It balances more tension steel."),
@@ -111,12 +111,13 @@ def strain_at_maximum(proof: Proof) -> None:
 @derivation("minimum-from-cracking", _("Where the minimum steel comes from"))
 def minimum_from_cracking(proof: Proof) -> None:
     rho, h = symbols(r"\rho h", positive=True)
-    cracked, uncracked = rho * b * d * fy * 0.95 * d, 2 * sqrt(fc) * b * h**2 / 6
-    proof.show(
-        _("Let the cracked beam, with a lever arm of $0.95d$, just carry the cracking moment."), cracked, uncracked
-    )
-    ratio = solve((cracked - uncracked).subs(h, 1.1 * d), rho)[0]
-    proof.result("rho", _("With $h = 1.1d$,"), rho, (ratio * fy / sqrt(fc)).evalf(6) * sqrt(fc) / fy)
+    lever, fr = Rational(95, 100) * d, 2 * sqrt(fc)
+    cracked, uncracked = rho * b * d * fy * lever, fr * b * h**2 / 6
+    reason = _("Let the cracked beam, with a lever arm of $0.95d$, just carry the cracking moment $f_r b h^2/6$.")
+    proof.show(reason, cracked.evalf(2), uncracked)
+    ratio = solve((cracked - uncracked).subs(h, Rational(11, 10) * d), rho)[0]
+    reason = _("Take $h = 1.1d$. The fraction comes to {number}.", number=round(float(ratio * fy / sqrt(fc)), 2))
+    proof.result("rho", reason, rho, ratio)
     proof.show(
         _("The code's minimum has a margin over that."), r"\rho_{\min}/\rho", (0.8 * sqrt(fc) / fy / ratio).evalf(2)
     )

@@ -7,7 +7,7 @@ from ..._core.calculation import example
 from ..._core.errors import require_less
 from ..._core.fields import Givens
 from ..._core.messages import Message, _
-from ..._core.terms import Quantity, named, round_up, total
+from ..._core.terms import Quantity, named, round_up, titled, total
 from ..._core.work import UNRECORDED, Work
 from ..._drawings.sections import AT_FAILURE, at_failure
 from ...cracking import BarRow
@@ -45,29 +45,19 @@ def singly(g: Singly, work: Work) -> None:
     )
     work.heading(_("The steel and its depth"))
     inset = Cage(g.cover, g.stirrup, mat.code.layer_gap).inset
-    rows = [
-        BarRow(g.bar1, g.n1, work.step(_("Face to the bars of the first size"), "y_1", inset + g.bar1.db() / 2, "cm"))
-    ]
+    sizes = [g.bar1.db(), g.bar2.db("d_{b2}")][: 2 if g.n2 else 1]
+    rows = [BarRow(g.bar1, g.n1, work.step(_("Face to the bars of the first size"), "y_1", inset + sizes[0] / 2, "cm"))]
     if g.n2:
-        rows.append(
-            BarRow(
-                g.bar2, g.n2, work.step(_("Face to the bars of the second size"), "y_2", inset + g.bar2.db() / 2, "cm")
-            )
-        )
-    gap = mat.code.clear_spacing(max(row.bar.db() for row in rows))
-    taken = 2 * inset + total([row.n * row.bar.db() for row in rows]) + (total([row.n for row in rows]) - 1) * gap
-    work.check(
-        "fit",
-        _("Fit of the bars"),
-        Quantity(taken, r"b_{\min}", "cm"),
-        g.b,
-        hint=_("Put fewer bars in a layer, or widen the beam."),
-    )
-    steel = cracking.tension_zone(rows)
-    As = work.step(_("Tension steel provided"), "A_s", total([row.n * row.bar.area for row in rows]), "cm2")
-    work.step(_("Face to the centroid of the bars"), "d_{cg}", float(steel.dcg), "cm")
-    require_less("h", Quantity(2 * steel.dcg, "2d_{cg}", "cm"), g.h)
-    section = Section(b=g.b, d=work.step(_("Effective depth"), "d", g.h - Quantity(steel.dcg, "d_{cg}", "cm"), "cm"))
+        y2 = work.step(_("Face to the bars of the second size"), "y_2", inset + sizes[1] / 2, "cm")
+        rows.append(BarRow(g.bar2, g.n2, y2))
+    gap = work.step(_("Least clear gap between the bars"), "s_c", mat.code.clear_spacing(max(sizes)), "cm")
+    steel = total([row.n * size for row, size in zip(rows, sizes, strict=True)])
+    taken = 2 * inset + steel + (total([row.n for row in rows]) - 1) * gap
+    b_min = work.step(_("Width that one layer of bars needs"), r"b_{\min}", taken, "cm")
+    work.check("fit", _("Fit of the bars"), b_min, g.b, hint=_("Put fewer bars in a layer, or widen the beam."))
+    As, dcg = cracking.steel_centroid(rows, work=work)
+    require_less("h", Quantity(2 * dcg, "2d_{cg}", "cm"), g.h)
+    section = Section(b=g.b, d=work.step(_("Effective depth"), "d", g.h - dcg, "cm"))
     work.heading(_("Strength"))
     state = flexure.analyse(mat, section, As, work=work)
     work.figure(AT_FAILURE, at_failure(mat, section, state, As))
@@ -138,11 +128,17 @@ def with_compression_steel(g: Design, work: Work) -> None:
     strain = work.step(
         _("Strain in the compression steel"), r"\varepsilon'_s", mat.code.eps_cu * ((state.c - g.d_prime) / state.c)
     )
-    work.report(
-        As1=design.As1, phiMn1=design.phiMn1, As_comp_req=design.As_comp, As_req=design.As, a=state.a, c=state.c
-    )
-    work.report(eps_s_comp=strain, eps_s=state.eps_s, comp_yields=state.comp_yields, phiMn=state.phiMn)
-    work.report(As_limit=most.area, max_steel_ok=most.check)
+    work.report(As1=design.As1, phiMn1=design.phiMn1, As_comp_req=design.As_comp, As_req=design.As)
+    tried = {
+        "a": state.a,
+        "c": state.c,
+        "eps_s_comp": strain,
+        "eps_s": state.eps_s,
+        "phiMn": state.phiMn,
+        "As_limit": most.area,
+    }
+    work.report(**{key: titled(_("{what}, first trial", what=value.label), value) for key, value in tried.items()})
+    work.report(comp_yields=state.comp_yields, max_steel_ok=most.check)
     if not ok and design.As is not None:
         first = int(round_up(max(design.As, flexure.minimum_steel(mat, section)) / g.bar.area))
         fewest = max(int(round_up((design.As_comp or 0) / g.bar_comp.area)), 1)
@@ -183,7 +179,7 @@ def quadratic(g: Quadratic, work: Work) -> None:
         )
     )
     As, As_comp = _areas(g, g.n_bars, g.n_comp, work)
-    p, q = flexure.quadratic_coefficients(mat, section, As, As_comp, work=work)
+    p, q = flexure.quadratic_coefficients(mat, section, As, As_comp)
     state = flexure.analyse(mat, section, As, As_comp=As_comp, work=work)
     assert state.comp_yields is not None and state.fs_comp is not None
     work.heading(_("Do the forces balance?"))

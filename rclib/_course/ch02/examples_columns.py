@@ -13,7 +13,7 @@ from ..._drawings.sections import AT_FAILURE
 from ...columns import Column
 from ...materials import Materials
 from .. import inputs
-from .states import at_eccentricity, at_stress
+from .states import at_eccentricity, at_stress, two_layers
 
 
 class Cap(Givens):
@@ -32,8 +32,8 @@ def cap(g: Cap, work: Work) -> None:
     mat = Materials(g.fc, g.fy)
     work.state(
         _(
-            "A tied column, {b} by {h}, has {bars} on two faces. Compare the code's cap with its strength at $e/h$ "
-            "= {share}.",
+            "A tied column, {b} by {h}, has {bars}, half on each of two faces. Compare the code's cap with its "
+            "strength at $e/h$ = {share}.",
             b=g.b,
             h=g.h,
             bars=f"{g.n_bars:g}-{g.bar}",
@@ -43,8 +43,9 @@ def cap(g: Cap, work: Work) -> None:
     work.heading(_("The cap"))
     Ast = work.step(_("Longitudinal steel"), "A_{st}", g.n_bars * g.bar.area, "cm2")
     column = Column.two_faces(b=g.b, h=g.h, d_prime=g.d_prime, n_bars=g.n_bars, Ast=Ast)
-    limit, section = columns.axial_limit(mat, column, work=work), column.section(mat)
+    limit = columns.axial_limit(mat, column, work=work)
     work.heading(_("Strength at the eccentricity"))
+    section = two_layers(mat, column, g.d_prime, work)
     state = section.state(at_eccentricity(section, g.e_over_h, work), work=work)
     share = work.step(_("Share of the squash load"), "k_P", state.Pn / limit.Po)
     work.figure(AT_FAILURE, column_state(mat, column, state))
@@ -77,8 +78,8 @@ class Points(Givens):
     tie = inputs.tie("DB10")
     n_bars = inputs.column_bars(4)
     bar = inputs.main_bar(_("Longitudinal bar"), "DB25")
-    fs_ratio_1 = Number("k_1", _("Far-bar tension over $f_y$, state 1"), "", 0, (-1, 1))
-    fs_ratio_2 = Number("k_2", _("Far-bar tension over $f_y$, state 2"), "", 0.5, (-1, 1))
+    fs_ratio_1 = Number("k_{s1}", _("Far-bar tension over $f_y$, state 1"), "", 0, (-1, 1))
+    fs_ratio_2 = Number("k_{s2}", _("Far-bar tension over $f_y$, state 2"), "", 0.5, (-1, 1))
 
 
 @example("2.4", _("Two points of an interaction diagram"), Points)
@@ -86,8 +87,8 @@ def points(g: Points, work: Work) -> None:
     mat = Materials(g.fc, g.fy)
     work.state(
         _(
-            "A tied column, {b} by {h}, has {bars} on two faces. Find its strength when the far bars carry {first} "
-            "and {second} of $f_y$ in tension.",
+            "A tied column, {b} by {h}, has {bars}, half on each of two faces. Find its strength when the far bars "
+            "carry {first} and {second} of $f_y$ in tension.",
             b=g.b,
             h=g.h,
             bars=f"{g.n_bars:g}-{g.bar}",
@@ -98,7 +99,7 @@ def points(g: Points, work: Work) -> None:
     d_prime = work.step(_("Face to the centre of the bars"), "d'", g.cover + g.tie.db("d_t") + g.bar.db() / 2, "cm")
     Ast = work.step(_("Longitudinal steel"), "A_{st}", g.n_bars * g.bar.area, "cm2")
     column = Column.two_faces(b=g.b, h=g.h, d_prime=d_prime, n_bars=g.n_bars, Ast=Ast)
-    section, found = column.section(mat), []
+    section, found = two_layers(mat, column, d_prime, work), []
     for n, share in enumerate((g.fs_ratio_1, g.fs_ratio_2), start=1):
         work.heading(_("State {n}", n=n))
         state = section.state(at_stress(section, share, work), work=work)

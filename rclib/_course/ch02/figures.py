@@ -93,9 +93,8 @@ def concrete_curves() -> Chart:
 
     strains, limit = samples(0, CODE.eps_cu, 30), float(CODE.eps_cu)
     pca = Series(words("PCA"), strains, [_beam(10).concrete_stress(strain) for strain in strains], "dashed")
-    return Chart(
-        _STRAIN, _STRESS, [*map(tested, (210, 280, 420)), pca, Series(None, [limit, limit], [0, 440], "dashed", 5)]
-    )
+    crushing = Series(tag(CODE.eps_cu), [limit, limit], [0, 440], "dashed", 5)
+    return Chart(_STRAIN, _STRESS, [*map(tested, (210, 280, 420)), pca, crushing])
 
 
 @illustration(
@@ -186,20 +185,25 @@ def ductile_and_brittle() -> Chart:
     return Chart(CURVATURE_AXIS, MOMENT_AXIS, traces)
 
 
-@illustration("balanced-ratios", _(r"The balanced ratio $\rho_b$ of a rectangle. Strengths are in ksc."))
+@illustration(
+    "balanced-ratios",
+    _(r"The balanced ratio $\rho_b$ of a rectangle, with a column for each $f_y$. Strengths are in ksc."),
+)
 def balanced_ratios() -> Table:
     grades = (2400, 3000, 4000)
     rows = [
         [fc, round(CODE.beta1(fc), 4), *(f"{flexure.balanced_ratio(Materials(fc, fy)):.4f}" for fy in grades)]
         for fc in (180, 210, 240, 280, 300, 320)
     ]
-    return Table(
-        [untranslated("$f'_c$"), untranslated(r"$\beta_1$"), *(untranslated(f"$f_y$ = {fy}") for fy in grades)], rows
-    )
+    return Table([untranslated("$f'_c$"), untranslated(r"$\beta_1$"), *map(words, grades)], rows)
 
 
 @illustration(
-    "column-forces", _("A column at one depth of the neutral axis. The forces no longer cancel: their sum is $P_n$.")
+    "column-forces",
+    _(
+        "A column at one depth of the neutral axis. With compression positive, the bars carry $F_1 = C_s$ and "
+        "$F_2 = -T$. The forces no longer cancel: their sum is $P_n$."
+    ),
 )
 def column_forces() -> Drawing:
     return column_state(_MAT, _COLUMN, _COLUMN.section(_MAT).state(32))
