@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cache
 from typing import Any
 
@@ -89,8 +90,8 @@ def _frame(title: Message, left: float, right: float, free: float) -> Panel:
     for x in (0, span):
         canvas.shape((x, height), (x - 6, height + 9), (x + 6, height + 9), style="support")
     if free:
-        for x in (0.3 * span, 0.5 * span, 0.7 * span):
-            canvas.arrow((x, -24), (x, -2))
+        for share in (0.3, 0.5, 0.7):
+            canvas.arrow((share * span, -24), (share * span, -2))
     else:
         x, outwards = (0, -1) if left > 0 else (span, 1)
         canvas.arrow((x + 26 * outwards, 0), (x + 2 * outwards, 0))
@@ -138,6 +139,12 @@ def strength_notation() -> Table:
     return Table([_("Action"), _("Required strength"), _("Nominal strength"), _("Design strength")], rows)
 
 
+def _closely_set(symbol: str, effect: float) -> Message:
+    """An equation that does not break, without its thin spaces so that it fits a phone."""
+    tex = re.sub(r"\\,|\\left|\\right", "", formula(effect))
+    return untranslated(f"${{{symbol} = {tex}}}$")
+
+
 @illustration("required-strength", _("Required strength $U$. The first row always applies; add the others as needed."))
 def required_strength() -> Table:
     D, L = Quantity(1, "D"), Quantity(1, "L")
@@ -154,7 +161,7 @@ def required_strength() -> Table:
         extra = {symbol: Quantity(1 if symbol in ("W", "E") else -1, symbol)} if symbol else {}
         combined = loads.combine(CODE, D=D, L=L, **extra).combinations  # type: ignore[arg-type]
         shown = [
-            untranslated(f"${{{combined[key].symbol.removesuffix('^{+}')} = {formula(effect)}}}$")
+            _closely_set(combined[key].symbol.removesuffix("^{+}"), effect)
             for key, effect in CODE.combinations(D, L, **extra)
             if (key == "U1") != bool(symbol) and "minus" not in key
         ]
