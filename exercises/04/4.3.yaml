@@ -15,7 +15,9 @@ require:
   - kd > 1.5*hf
 statement:
   en: A T-beam in positive bending has {b=}, {hf=}, {bw=}, {h=}, $d = h - 6$ cm, {As=} and {fc=}.
+    Use $E_c = 15{,}100\sqrt{f'_c}$.
   th: คานตัวทีรับโมเมนต์บวก มี {b=}, {hf=}, {bw=}, {h=}, $d = h - 6$ ซม., {As=} และ {fc=}
+    ให้ใช้ $E_c = 15{,}100\sqrt{f'_c}$
 parts:
   - id: a
     kind: number

@@ -16,8 +16,10 @@ require:
 statement:
   en: A simple beam of span {L} has {bw=}, {h=}, $d = h - 6$ cm, {As=} and {fc=}. Besides its own weight it carries
     service loads {w_sd=} and {w_l=}.
+    Use $E_c = 15{,}100\sqrt{f'_c}$, and 2400 kg/m³ for the self-weight.
   th: คานช่วงเดียวยาว {L} มี {bw=}, {h=}, $d = h - 6$ ซม., {As=} และ {fc=} นอกจากน้ำหนักตัวเองแล้วยังรับน้ำหนักใช้งาน
     {w_sd=} และ {w_l=}
+    ให้ใช้ $E_c = 15{,}100\sqrt{f'_c}$ และคิดน้ำหนักคานจาก 2400 กก./ม.³
 parts:
   - id: a
     kind: number

@@ -11,10 +11,10 @@ given:
   e_mid: 55
 statement:
   en: A tee with {Ig=} and {w_o=} spans {L}. It has {n_strands} strands of {A_strand}, stressed to 0.70 of {fpu};
-    90 % of that force is left after transfer. They run straight from {e_end=} to {e_mid=} at midspan. Take {fci=},
+    90 % of that force is left after transfer. They run straight from {e_end=} at each end to {e_mid=} at midspan. Take {fci=},
     {fc=} and {wc=}.
   th: คานตัวทีมี {Ig=} และ {w_o=} ช่วงยาว {L} ใช้ลวดเกลียว {n_strands} เส้น เส้นละ {A_strand} ดึงถึง 0.70 ของ {fpu}
-    และเหลือแรง 90 % หลังถ่ายแรง ลวดวางเป็นแนวตรงจาก {e_end=} ถึง {e_mid=} ที่กลางช่วง กำหนด {fci=}, {fc=} และ {wc=}
+    และเหลือแรง 90 % หลังถ่ายแรง ลวดวางเป็นแนวตรงจาก {e_end=} ที่ปลายคานถึง {e_mid=} ที่กลางช่วง กำหนด {fci=}, {fc=} และ {wc=}
 parts:
   - id: a
     kind: number

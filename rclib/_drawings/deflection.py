@@ -128,17 +128,20 @@ def dished_panel(along: float, across: float, label: Message, *, scale: float = 
 
 def panels_plan(L1: float, L2: float, bw: float, labels: Sequence[Message]) -> Panel:
     """The corner of a floor, with the labels of its corner, two side and interior panels. `bw` 0 is a flat plate."""
-    canvas = Canvas(125 / max(L1, L2))
-    canvas.box(0, 0, 2 * L1, 2 * L2, "band")
-    canvas.line((0, 2 * L2), (0, 0), (2 * L1, 0))
+    canvas = Canvas(118 / max(L1, L2))
+    right, bottom = 2 * L1 + 22 / canvas.scale, 2 * L2 + 22 / canvas.scale
+    canvas.box(0, 0, right, bottom, "band")
+    canvas.line((0, bottom), (0, 0), (right, 0))
     side = max(bw, 7 / canvas.scale)
     for index in range(3 if bw else 0):
-        canvas.box(index * L1 - bw / 2, 0, bw, 2 * L2)
-        canvas.box(0, index * L2 - bw / 2, 2 * L1, bw)
+        canvas.box(index * L1 - bw / 2, 0, bw, bottom)
+        canvas.box(0, index * L2 - bw / 2, right, bw)
     for x, y in product(range(3), repeat=2):
         canvas.box(x * L1 - side / 2, y * L2 - side / 2, side, side, "steel")
-    for label, (j, i) in zip(labels, product((0.5, 1.5), repeat=2), strict=True):
-        canvas.text((i * L1, j * L2), label)
+    names = (_("Corner panel"), _("Exterior panel"), _("Exterior panel"), _("Interior panel"))
+    for name, label, (j, i) in zip(names, labels, product((0.5, 1.5), repeat=2), strict=True):
+        canvas.text((i * L1, j * L2), name, dy=-9)
+        canvas.text((i * L1, j * L2), label, dy=9, style="strong")
     canvas.width(0, L1, 0, -16, tag(L1))
     canvas.depth(0, L2, 0, -16, tag(L2))
     return canvas.panel()
@@ -146,18 +149,14 @@ def panels_plan(L1: float, L2: float, bw: float, labels: Sequence[Message]) -> P
 
 def harped_panel(span: float, h: float, yt: float, e_end: float, e_mid: float) -> Panel:
     """A beam with its tendon held down at midspan. Depths are exaggerated."""
-    canvas = Canvas(_WIDE / span, 60 / h)
+    canvas = Canvas(170 / span, 60 / h)
     centroid = h - yt
     canvas.box(0, 0, span, h)
     canvas.line((0, centroid), (span, centroid), style="axis")
     canvas.line((0, centroid + e_end), (span / 2, centroid + e_mid), (span, centroid + e_end), style="rebar")
-    canvas.callout(
-        (span / 12, centroid + e_end + (e_mid - e_end) / 6),
-        tag(e_end),
-        0,
-        -(centroid + e_end + (e_mid - e_end) / 6) * canvas.y_scale - 6,
-    )
-    canvas.callout((span / 2, centroid + e_mid), tag(e_mid), 0, (yt - e_mid) * canvas.y_scale + 6)
-    canvas.width(0, span, h, 34, tag(span))
-    canvas.depth(0, h, span, 10, tag(h, value=False))
+    canvas.line((span / 2, centroid + e_mid), (span, centroid + e_mid), style="thin")
+    canvas.depth(centroid, centroid + e_end, 0, -10, tag(e_end))
+    canvas.depth(centroid, centroid + e_mid, span, 10, tag(e_mid))
+    canvas.callout((span / 2, centroid), _("centroid"), 0, -centroid * canvas.y_scale - 6)
+    canvas.width(0, span, h, 14, tag(span))
     return canvas.panel()

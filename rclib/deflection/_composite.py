@@ -69,10 +69,22 @@ def composite_beam(
     whole = work.step(_("Overall depth with the slab"), "h_c", h + hf, "cm")
     tee = Section(b=b, bw=web.b, hf=hf, d=work.step(_("Effective depth with the slab"), "d_c", web.d + hf, "cm"))
     both = section_stiffness(mat, tee, As, h=whole, work=work)
-    gross = Quantity(precast.Ig, "I_{g2}", "cm4") / Quantity(both.Ig, "I_{gc}", "cm4")
-    cracked = Quantity(precast.Icr, "I_{cr2}", "cm4") / Quantity(both.Icr, "I_{crc}", "cm4")
+    work.note(_("From here on, the subscript 2 marks the precast section and $c$ the composite one."))
+    precast, both = _marked(precast, "2"), _marked(both, "c")
+    gross, cracked = precast.Ig / both.Ig, precast.Icr / both.Icr
     ratio = work.step(_("Precast over composite moment of inertia"), "r_I", (gross + cracked) / 2)
     return CompositeBeam(mat, span, b, precast, both, ratio, sag)
+
+
+def _marked(section: Stiffness, mark: str) -> Stiffness:
+    def renamed(value: Quantity, symbol: str) -> Quantity:
+        return Quantity(value, symbol, value.unit, label=value.label)
+
+    return section._replace(
+        Ig=renamed(section.Ig, f"I_{{g,{mark}}}"),
+        Mcr=renamed(section.Mcr, f"M_{{cr,{mark}}}"),
+        Icr=renamed(section.Icr, f"I_{{cr,{mark}}}"),
+    )
 
 
 def _dead(beam: CompositeBeam, section: Stiffness, M: float, mark: str, work: Work) -> tuple[Quantity, float]:
@@ -91,7 +103,7 @@ def _sum_up(
 ) -> CompositeDeflection:
     """Add the live load, on the cracked composite section. `early` are the terms that precede the partitions."""
     require_within("sustained", sustained, 0, 1, "")
-    sag = elastic_deflection(Ml, span=beam.span, Ec=beam.mat.Ec(), Ie=Quantity(beam.composite.Icr, "I_{crc}", "cm4"))
+    sag = elastic_deflection(Ml, span=beam.span, Ec=beam.mat.Ec(), Ie=beam.composite.Icr)
     live = work.step(_("Live-load deflection"), r"\Delta_l", sag, "cm")
     growth = AVERAGE_CREEP * creep_reduction(beam.mat.code) * sustained * live
     terms = [*terms, live, work.step(_("Creep under sustained live load"), r"\Delta_{cp,l}", growth, "cm")]

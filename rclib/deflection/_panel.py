@@ -78,10 +78,11 @@ def corner_panel(
         (1, "e", _("Exterior column of the edge frame")),
     ):
         work.heading(name)
+        symbol = f"K_{{ec,{mark}}}"
         Kec = slabs.equivalent_column(
-            code, c1=c, c2=c, height=plate.storey, l2=L, C=C, arms=arms, modular=Ecc / Ec, work=work
+            code, c1=c, c2=c, height=plate.storey, l2=L, C=C, arms=arms, modular=Ecc / Ec, symbol=symbol, work=work
         ).Kec
-        springs.append(Quantity(Kec, f"K_{{ec,{mark}}}", "cm3"))
+        springs.append(Kec)
         alphas.append(
             work.step(
                 _("Stiffness of the column over that of the slab"),
@@ -92,52 +93,52 @@ def corner_panel(
     spring = work.step(_("Mean stiffness of the exterior columns"), "K_{ec}", Ec * (total(list(springs)) / 2), "kg-cm")
     alpha = work.step(_("Mean stiffness ratio"), r"\alpha_{ec}", total(list(alphas)) / 2)
 
+    def static_moment(load: float) -> Quantity:
+        return direct_design.static_moment(code, load, l1=L, l2=L, c1=c, work=work).Mo
+
     work.heading(_("Cracking of the column strips"))
     loads = (named(dead, "q_d", "kg/m2"), work.step(_("Dead and live load"), "q_{d+l}", dead + live, "kg/m2"))
-    Mo = [
-        Quantity(
-            direct_design.static_moment(code, q, l1=L, l2=L, c1=c, work=work).Mo,
-            f"M_{{o,{mark}}}",
-            "kg-m",
-            label=_("Total static moment"),
-        )
-        for q, mark in zip(loads, ("d", "d+l"), strict=True)
-    ]
+    full = static_moment(loads[1])
     shares = slabs.column_strip_shares(code, l1=L, l2=L)
-    half = Section(
-        b=work.step(_("Width of half a column strip"), "b", code.column_strip_width(L, L) / 2, "cm"), d=plate.d
+    shares = shares._replace(
+        ext_neg=work.step(_("Column strip's share, exterior negative moment"), "p_{ext}", float(shares.ext_neg)),
+        pos=work.step(_("Column strip's share, positive moment"), "p_{pos}", float(shares.pos)),
+        int_neg=work.step(_("Column strip's share, interior negative moment"), "p_{int}", float(shares.int_neg)),
     )
+    strip = work.step(_("Width of a column strip"), "b_{cs}", code.column_strip_width(L, L), "cm")
+    half = Section(b=work.step(_("Width of half a column strip"), "b", strip / 2, "cm"), d=plate.d)
+    frames = {"i": _("Moment in the half from the interior frame"), "e": _("Moment in the half from the edge frame")}
     inertias, moments = [], []
-    for place, As, share, sign, label in (
-        (1, plate.As_pos, shares.pos, "+", _("Positive moment on half a column strip")),
-        (2, plate.As_neg, shares.int_neg, "-", _("Negative moment on half a column strip")),
+    for place, area, share, sign, name in (
+        (1, plate.As_pos, shares.pos, "+", _("Half a column strip at midspan")),
+        (2, plate.As_neg, shares.int_neg, "-", _("Half a column strip at the first interior column")),
     ):
-        section = section_stiffness(mat, half, As, h=h, work=work)
+        work.heading(name)
+        section = section_stiffness(mat, half, work.step(_("Tension steel"), "A_s", area, "cm2"), h=h, work=work)
         moments = [
-            work.step(
-                label,
-                f"M_{mark}^{sign}",
-                Quantity(share, share.symbol) * code.end_span_shares(ratio)[place] * (Mo[1] / 2),
-                "kg-m",
-            )
-            for ratio, mark in zip(alphas, "ie", strict=True)
+            work.step(label, f"M_{mark}^{sign}", share * code.end_span_shares(ratio)[place] * (full / 2), "kg-m")
+            for ratio, (mark, label) in zip(alphas, frames.items(), strict=True)
         ]
         halves = [
-            effective_inertia(code, section, M, symbol=f"I_{mark}^{sign}", work=work)
-            for M, mark in zip(moments, "ie", strict=True)
+            effective_inertia(code, section, M, symbol=f"I_{{e,{mark}}}^{sign}", work=work)
+            for M, mark in zip(moments, frames, strict=True)
         ]
         inertias.append(halves[0] + halves[1])
-    Ie = work.step(_("Averaged moment of inertia of the column strip"), "I_c", averaged_inertia(*inertias), "cm4")
+
+    work.heading(_("The whole strips"))
+    gross = work.step(_("Gross moment of inertia of either strip"), "I_{gs}", Ig / 2, "cm4")
+    Ie = work.step(_("Averaged moment of inertia of the column strip"), "I_{cs}", averaged_inertia(*inertias), "cm4")
     LDF = work.step(
         _("Lateral distribution factor of the column strip"), "F_c", distribution_factor(shares, end_span=True)
     )
 
     levels = []
-    for q, static, I_column, mark, name in zip(
-        loads, Mo, (Ig / 2, Ie), ("d", "d+l"), (_("Dead load"), _("Dead and live load")), strict=True
+    for q, I_column, mark, name in zip(
+        loads, (gross, Ie), ("d", "d+l"), (_("Dead load"), _("Dead and live load")), strict=True
     ):
         work.heading(name)
-        frame = work.step(_("Moment of inertia of the frame"), "I_f", I_column + Ig / 2, "cm4")
+        static = static_moment(q)
+        frame = work.step(_("Moment of inertia of the frame"), "I_f", I_column + gross, "cm4")
         fixed = work.step(
             _("Deflection of the frame with fixed ends"), r"\Delta_f", q * L**5 / (384 * Ec * frame), "cm"
         )
@@ -148,18 +149,21 @@ def corner_panel(
             _("Deflection from the column's rotation"), r"\Delta_\theta", M_net / spring * (L / 8) * (Ig / frame), "cm"
         )
         column = work.step(
-            _("Deflection of the column strip"), r"\Delta_c", LDF * fixed * (frame / I_column) + turn, "cm"
+            _("Deflection of the column strip"), rf"\Delta_{{c,{mark}}}", LDF * fixed * (frame / I_column) + turn, "cm"
         )
         middle = work.step(
-            _("Deflection of the middle strip"), r"\Delta_m", (1 - LDF) * fixed * (frame / (Ig / 2)) + turn, "cm"
+            _("Deflection of the middle strip"),
+            rf"\Delta_{{m,{mark}}}",
+            (1 - LDF) * fixed * (frame / gross) + turn,
+            "cm",
         )
         centre = work.step(_("Deflection at the middle of the panel"), rf"\Delta_{{{mark}}}", column + middle, "cm")
-        levels.append((M_net, fixed, column, middle, centre))
-    nets, fixeds, columns, middles, centres = zip(*levels, strict=True)
+        levels.append((static, M_net, fixed, column, middle, centre))
+    statics, nets, fixeds, columns, middles, centres = zip(*levels, strict=True)
     return PanelDeflection(
         tuple(alphas),
         spring,
-        tuple(Mo),
+        statics,
         section.Mcr,
         moments[0],
         section.Icr,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .._core.errors import InputError, require_less, require_not_negative, require_positive, require_within
 from .._core.messages import _
 from .._core.sheet import Check, Decision
-from .._core.terms import Quantity, named, sqrt
+from .._core.terms import Quantity, greatest, named, sqrt
 from .._core.work import UNRECORDED, Work
 from ..materials import Materials
 from ._immediate import elastic_deflection
@@ -123,13 +123,16 @@ def camber(
     return Camber(up, own, up_creep, own_creep, extra, extra_creep)
 
 
-def _cracks_first(beam: PrestressedBeam, Pe: float, M: float) -> float:
+def _cracks_first(beam: PrestressedBeam, Pe: float, M: float, work: Work) -> Quantity:
     """Where the soffit's tension peaks under the midspan moment `M`, as a share of the span to the nearest 0.05.
 
     The moment rises as a parabola and the tendon drops in a line: midspan for a straight tendon, else often 0.4.
     """
-    peak = 0.5 - float(Pe * (beam.e_mid - beam.e_end) / (4 * M)) if M else 0.5
-    return round(20 * max(peak, 0.25)) / 20
+    peak = 0.5 - Pe * (beam.e_mid - beam.e_end) / (4 * M) if M else 0.5
+    exact = work.step(
+        _("Section that cracks first, as a share of the span"), "k_{x0}", greatest(peak, 0.25) if peak < 0.25 else peak
+    )
+    return work.step(_("The same, to the nearest 0.05"), "k_x", round(20 * float(exact)) / 20)
 
 
 def prestressed_live_load(
@@ -152,12 +155,13 @@ def prestressed_live_load(
     require_not_negative(Md=Md, Ml=Ml)
     require_within("sustained", sustained, 0, 1, "")
     Ec, fr = mat.Ec(work), mat.fr(work)
-    x = work.step(_("Section that cracks first, as a share of the span"), "k_x", _cracks_first(beam, Pe, Md + Ml))
+    x = _cracks_first(beam, Pe, Md + Ml, work)
     share = work.step(_("Its moment over that at midspan"), "k_M", 4 * x * (1 - x))
     e = work.step(_("Eccentricity there"), "e", beam.e_end + 2 * x * (beam.e_mid - beam.e_end), "cm")
     S = work.step(_("Section modulus at the soffit"), "S_b", beam.Ig / beam.yt, "cm3")
     fpe = work.step(_("Compression at the soffit from prestress"), "f_{pe}", Pe / beam.Ag + Pe * e / S, "ksc")
     stress = work.step(_("Tension at the soffit under full load"), "f_b", share * (Md + Ml) / S - fpe, "ksc")
+    unloaded = work.step(_("Tension at the soffit under dead load"), "f_{b,d}", share * Md / S - fpe, "ksc")
     Ml_cr = work.step(_("Live-load moment that cracks the section"), "M_{l,cr}", (fpe + fr) * S - share * Md, "kg-m")
     hint = _("The method does not apply: add prestress or depth.")
     checks = (
@@ -171,7 +175,7 @@ def prestressed_live_load(
         work.check(
             "dead_load_cracking",
             _("No cracking under dead load"),
-            Quantity(share * Md / S - fpe, "f_{b,d}", "ksc"),
+            unloaded,
             fr,
             hint=hint,
         ),

@@ -144,6 +144,7 @@ def equivalent_column(
     columns: int = 2,
     arms: int = 2,
     modular: float = 1,
+    symbol: str = "K_{ec}",
     work: Work = UNRECORDED,
 ) -> EquivalentColumn:
     """The spring that a joint gives to a slab (R13.7.4): equal columns, far ends fixed, in series with torsional arms.
@@ -161,5 +162,5 @@ def equivalent_column(
     Kc = work.step(_("Stiffness of the columns"), r"\Sigma K_c", bending if modular == 1 else modular * bending, "cm3")
     twisting = Quantity(arms, "n_t") * code.torsional_stiffness(named(C, "C", "cm4"), l2, c2)
     Kt = work.step(_("Stiffness of the torsional members"), r"\Sigma K_t", twisting, "cm3")
-    Kec = work.step(_("Stiffness of the equivalent column"), "K_{ec}", 1 / (1 / Kc + 1 / Kt), "cm3")
+    Kec = work.step(_("Stiffness of the equivalent column"), symbol, 1 / (1 / Kc + 1 / Kt), "cm3")
     return EquivalentColumn(Kc, Kt, Kec)

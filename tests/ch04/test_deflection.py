@@ -8,6 +8,7 @@ from pytest import approx
 
 import rclib
 from rclib import InputError, Materials, deflection, frames
+from rclib._core.prose import plain
 from rclib.codes import EIT_1008_38 as CODE
 from rclib.flexure import Section
 
@@ -146,3 +147,10 @@ def test_a_prestressed_beam_is_checked_where_its_tension_is_greatest(e_end):
     )
     sheet = rclib.calculator("prestressed-camber", e_end=e_end, e_mid=55, w_l=680)
     assert sheet["f_bot"] == approx(worst, abs=0.8) and not sheet.ok
+
+
+@pytest.mark.parametrize("id", ["4.1", "4.2", "4.3", "4.4", "4.5", "4.6"])
+def test_the_results_of_an_example_can_be_told_apart(id):
+    results = rclib.example(id).results.values()
+    names = [(plain(result.label, "en"), getattr(result, "symbol", "")) for result in results]
+    assert len(set(names)) == len(names)

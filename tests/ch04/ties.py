@@ -11,7 +11,7 @@ MAT = Materials(280, 4000)
 
 def neutral_axis(rng, **flange):
     As, n = rng.uniform(25, 40), rng.uniform(7, 10)
-    values = {"b": 60, "b_w": 25, "h_f": 6, "A_t": n * As, "Q_t": n * As * 50}
+    values = {"b": 60, "b_w": 25, "h_f": 6, "A_f": 35 * 6, "A_t": n * As, "Q_t": n * As * 50}
     return values, elastic.cracked(Section(b=60, d=50, **flange), As, n=n).kd
 
 

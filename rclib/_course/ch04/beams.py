@@ -8,7 +8,7 @@ from ... import deflection
 from ..._core.figures import Chart, Series
 from ..._core.messages import _, untranslated
 from ..._core.roots import samples
-from ..._core.terms import Quantity
+from ..._core.terms import Quantity, titled
 from ..._core.work import UNRECORDED, Work
 from ...bars import Bar
 from ...codes import EIT_1008_38 as CODE
@@ -71,6 +71,12 @@ def multiplied(
         rho_comp=rho_comp,
         work=work,
     )
+
+
+def inertias(sags: Immediate) -> list[Quantity | None]:
+    """Each Ie, named after its load."""
+    loads = (_("dead load"), _("sustained load"), _("dead and live load"))
+    return [titled(_("$I_e$ under {load}", load=load), Ie) for load, Ie in zip(loads, sags.Ie, strict=True)]
 
 
 def separate_total(work: Work, creep: float, shrinkage: float, live: float) -> Quantity:

@@ -38,7 +38,7 @@ def least_depth(g: LeastDepth, work: Work) -> None:
 class Reinforced(Givens):
     h = inputs.overall_depth(50, slider=(25, 100, 1))
     bw = inputs.web_width(25)
-    d_offset = inputs.depth_offset(6)
+    d_offset = fields.depth_offset(6)
     As = inputs.tension_steel(14.73, slider=(3, 50, 0.5))
     As_comp = fields.compression_steel(4.02, slider=(0, 30, 0.5))
     d_prime = inputs.compression_depth(5)
@@ -166,5 +166,6 @@ def beam_deflection(g: Loaded, work: Work) -> None:
         delta_sh=shrinkage,
         multiplier=late.multiplier,
     )
-    work.report(Ie_d=sags.Ie[0], Ie_sus=sags.Ie[1], Ie_dl=sags.Ie[2], Ig=found.Ig, Icr=found.Icr, Mcr=found.Mcr)
+    Ie_d, Ie_sus, Ie_dl = beams.inertias(sags)
+    work.report(Ie_d=Ie_d, Ie_sus=Ie_sus, Ie_dl=Ie_dl, Ig=found.Ig, Icr=found.Icr, Mcr=found.Mcr)
     work.conclude(trials.WITHIN_LIMITS)

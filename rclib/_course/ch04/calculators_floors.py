@@ -30,7 +30,7 @@ class Panels(Givens):
     hf = inputs.size("h_f", _("Slab thickness"), 16, (9, 30, 0.5), (5, 60))
     L1 = inputs.span("L_1", _("Long span"), 6, (3, 10, 0.1))
     L2 = inputs.span("L_2", _("Short span"), 5, (3, 10, 0.1))
-    h = inputs.overall_depth(45, (20, 90, 1)).only_when("system", "beams")
+    h = fields.beam_depth(45, (20, 90, 1)).only_when("system", "beams")
     bw = inputs.web_width(25).only_when("system", "beams")
     c = inputs.size("c", _("Side of the columns"), 40).only_when("system", "plate", "drops")
     edge_beams = Flag(_(r"Edge beams with $\alpha \ge 0.8$"), False).only_when("system", "plate", "drops")

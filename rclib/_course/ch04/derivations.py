@@ -12,13 +12,17 @@ x, L, EI, w, Ma, Mo = symbols("x L EI w M_a M_o", positive=True)
 def cracked_neutral_axis(proof: Proof) -> None:
     kd, b, bw, hf, d, d_prime, n, As, top, At, Qt = symbols("kd b b_w h_f d d' n A_s A'_s A_t Q_t", positive=True)
     above, below = b * kd**2 / 2 + (n - 1) * top * (kd - d_prime), n * As * (d - kd)
-    proof.show(_("The neutral axis passes through the centroid, so the first moments about it balance."), above, below)
+    proof.show(
+        _("The neutral axis passes through the centroid, so the first moments about it balance."),
+        above.subs(b * kd**2, Symbol(r"b\,(kd)^{2}")),
+        below,
+    )
     rest = expand(above - below - b * kd**2 / 2)
     proof.show(_("Gather the areas that multiply $kd$."), At, collect(rest.coeff(kd), top))
     proof.show(_("Gather their moments about the compressed face."), Qt, collect(-rest.subs(kd, 0), top * d_prime))
     root = max(solve(b * x**2 / 2 + At * x - Qt, x), key=lambda found: found.subs({b: 1, At: 1, Qt: 1}))
     proof.result("rectangle", _("The positive root of the quadratic is"), kd, root)
-    overhangs = (b - bw) * hf
+    overhangs = Symbol("A_f", positive=True)
     tee = root.subs({b: bw, At: At + overhangs, Qt: Qt + overhangs * hf / 2}, simultaneous=True)
     proof.result("tee", _("In a T the rectangle is the web, and the overhangs are one more area."), kd, tee)
 
@@ -30,6 +34,8 @@ def deflection_coefficient(proof: Proof) -> None:
     proof.show(_("A uniform load, with hogging moments at the ends, gives"), "M", moment)
     curve = -integrate(expand(moment), x, x) / EI
     sag = factor((curve - curve.subs(x, L) * x / L).subs(x, L / 2))
+    scale = L**2 / (48 * EI)
+    sag = scale * expand(sag / scale)
     proof.show(_("Integrate $EI y'' = -M$ twice, with $y = 0$ at both supports. At midspan,"), r"\Delta", sag)
     sag = factor(sag.subs(M1, solve(moment.subs(x, L / 2) - Ma, M1)[0]))
     proof.show(_("Only the sum of the end moments matters, and the midspan moment fixes it."), r"\Delta", sag)
@@ -44,14 +50,15 @@ def deflection_coefficient(proof: Proof) -> None:
 def shrinkage_curvature(proof: Proof) -> None:
     phi = Symbol(r"\phi_{sh}", positive=True)
     tip = integrate(phi * (L - x), (x, 0, L))
-    proof.show(_("Each short length of a cantilever turns all that lies beyond it."), r"\Delta", tip)
+    reason = _(r"With a curvature $\phi_{sh}$, each short length of a cantilever turns all that lies beyond it.")
+    proof.show(reason, r"\Delta", tip)
     proof.result("cantilever", _("So for a cantilever"), "K_{sh}", tip / (phi * L**2))
     proof.result(
         "simple", _("A simple span is two cantilevers from its middle."), "K_{sh}", tip.subs(L, L / 2) / (phi * L**2)
     )
     both = integrate(phi * x, (x, L / 4, L / 2)) - integrate(phi * x, (x, 0, L / 4))
     proof.show(
-        _("Reverse the curvature outside the quarter points. The table's value is a little higher."),
+        _("For two continuous ends, reverse the curvature outside the quarter points. The table has a little more."),
         "K_{sh}",
         both / (phi * L**2),
     )
@@ -60,13 +67,14 @@ def shrinkage_curvature(proof: Proof) -> None:
 @derivation("thickness-formulas-meet", _("The two thickness formulas meet"))
 def formulas_meet(proof: Proof) -> None:
     ln, fy, beta, alpha = symbols(r"l_n f_y \beta \alpha_m", positive=True)
-    flexible = ln * (Rational(4, 5) + fy / 14000) / (36 + 5 * beta * (alpha - Rational(1, 5)))
+    base, least = symbols("0.8 0.2")
+    flexible = ln * (base + fy / 14000) / (36 + 5 * beta * (alpha - least))
     proof.show(_("With flexible beams,"), "h", flexible)
     proof.result(
         "stiff",
         _(r"At $\alpha_m$ = 2 this is the formula for stiff beams, so there is no jump."),
         "h",
-        flexible.subs(alpha, 2),
+        flexible.subs({alpha: 2, least: Rational(least.name)}),
     )
 
 
@@ -82,18 +90,17 @@ def end_rotation(proof: Proof) -> None:
 
 @derivation("harped-camber", _("Camber from a tendon held down at midspan, and its growth"))
 def harped_camber(proof: Proof) -> None:
-    Po, Pe, end, mid, Cu, first, last = symbols(r"P_o P_e e_e e_m C_u \Delta_{po} \Delta_{pe}", positive=True)
-    moment = Po * (end + (mid - end) * 2 * x / L)
+    Po, lost, end, mid, Cu, first, last = symbols(r"P_o k_p e_e e_m C_u \Delta_{po} \Delta_{pe}", positive=True)
+    moment = Po * (end + (mid - end) * x / L * 2)
     proof.show(_("Over half the span the prestress bends the beam by"), "M", moment)
     camber = factor(integrate(moment * x, (x, 0, L / 2)) / EI)
     proof.result("camber", _("Midspan stays level, so take the moment of $M/EI$ about the support."), first, camber)
-    lost = (Po - Pe) / Po
     lasting = first + (Cu * (1 - lost / 2) - lost) * first
     proof.show(_("With no unstressed steel, terms 1 and 3 together lift the beam by"), r"\Delta", lasting)
-    tidy = collect(expand(lasting.subs(Pe, Po * last / first)), Cu)
+    tidy = collect(expand(lasting.subs(lost, 1 - last / first)), Cu)
     proof.result(
         "lasting",
-        _("Camber goes with force. So this is the final elastic camber, plus creep under the mean force."),
+        _(r"That is the final elastic camber, $\Delta_{pe} = (1 - k_p)\Delta_{po}$, plus creep under mean force."),
         r"\Delta",
         tidy,
     )

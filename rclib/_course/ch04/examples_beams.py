@@ -83,9 +83,11 @@ def _simple(g: SimpleBeam, h: Quantity, work: Work) -> Results:
     work.heading(_("Immediate deflection"))
     sags = deflection.immediate(mat, found, moments, span=g.L, work=work)
 
-    work.heading(_("Long-term deflection by the multiplier: 3 months, then 5 years"))
+    work.heading(_("By the multiplier, at 3 months"))
     rho_comp = beams.compression_ratio(work, section, As_comp)
-    early, late = (beams.multiplied(work, sags, CODE.time_factors[months], rho_comp).total for months in (3, 60))
+    early = beams.multiplied(work, sags, CODE.time_factors[3], rho_comp).total
+    work.heading(_("By the multiplier, at 5 years"))
+    late = beams.multiplied(work, sags, CODE.time_factors[60], rho_comp).total
     work.heading(_("Creep and shrinkage separately"))
     creep = deflection.creep(CODE, sags.sustained, Cu=g.Cu, rho_comp=rho_comp, work=work)
     Ksh = deflection.SHRINKAGE_FACTORS["simple"]
@@ -99,7 +101,7 @@ def _simple(g: SimpleBeam, h: Quantity, work: Work) -> Results:
         "h_min": h_min,
         "Icr": found.Icr,
         "Mcr": found.Mcr,
-        "Ie_dl": sags.Ie[2],
+        "Ie_dl": beams.inertias(sags)[2],
         "delta_d": sags.dead,
         "delta_sus": sags.sustained,
         "delta_l": sags.live,
@@ -178,7 +180,7 @@ def _continuous(g: EndSpan, h: Quantity, work: Work) -> Results:
     work.heading(_("Deflection with the midspan $I_e$"))
     sags = deflection.immediate(mat, mid, sagging, span=g.L, K=K, work=work)
     late = beams.multiplied(work, sags, g.xi).total
-    checks = trials.floor_checks(work, g.L, sags.live, late)
+    checks = trials.floor_checks(work, g.L, sags.live, late, _("midspan $I_e$"))
     work.heading(_("Creep and shrinkage separately"))
     creep = deflection.creep(CODE, sags.sustained, Cu=g.Cu, work=work)
     shrinkage = deflection.shrinkage(tee, As, h=h, span=g.L, Ksh=g.Ksh, strain=g.eps_shu, work=work)
@@ -194,7 +196,7 @@ def _continuous(g: EndSpan, h: Quantity, work: Work) -> Results:
     work.heading(_("Deflection with the averaged $I_e$"))
     mean = deflection.immediate(mat, mid, sagging, span=g.L, K=K, ends=[(end, hogging)], work=work)
     mean_late = beams.multiplied(work, mean, g.xi).total
-    mean_checks = trials.floor_checks(work, g.L, mean.live, mean_late)
+    mean_checks = trials.floor_checks(work, g.L, mean.live, mean_late, _("averaged $I_e$"))
     return {
         "h_min": h_min,
         "w_d": dead,
@@ -203,8 +205,8 @@ def _continuous(g: EndSpan, h: Quantity, work: Work) -> Results:
         "Icr_neg": titled(_("Cracked moment of inertia at the support"), end.Icr),
         "Mcr_pos": mid.Mcr,
         "Mcr_neg": titled(_("Cracking moment at the support"), end.Mcr),
-        "Ie_dl_mid": sags.Ie[2],
-        "Ie_dl_avg": mean.Ie[2],
+        "Ie_dl_mid": titled(_("Midspan $I_e$ under full load"), sags.Ie[2]),
+        "Ie_dl_avg": titled(_("Averaged $I_e$ under full load"), mean.Ie[2]),
         "delta_d": sags.dead,
         "delta_sus": sags.sustained,
         "delta_l": sags.live,

@@ -192,7 +192,7 @@ def composite(g: Composite, h: Quantity, work: Work, *, shored: bool, compare: b
     beam = deflection.composite_beam(
         mat, web, As, h=h, hf=g.hf, spacing=g.spacing, span=g.L, Ec_slab=Ec_slab, strain=g.eps_shu, work=work
     )
-    tee = Section(b=beam.b_transformed, bw=g.bw, hf=g.hf, d=float(web.d + g.hf))
+    tee = Section(b=beam.b_transformed, bw=g.bw, hf=g.hf, d=Quantity(web.d + g.hf, "d_c", "cm"))
     load = tag(Quantity(w1 + w2 + g.q_l * g.spacing, "w", "kg/m"))
     whole = Quantity(h + g.hf, "h_c", "cm")
     work.figure(

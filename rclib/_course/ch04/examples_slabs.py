@@ -118,7 +118,7 @@ def flat_plate(g: CornerPanel, h: Quantity, work: Work) -> Results:
         "Mnet_dl": found.M_net[1],
         "delta_col_d": titled(_("Column strip under dead load"), found.column_strip[0]),
         "delta_mid_d": titled(_("Middle strip under dead load"), found.middle_strip[0]),
-        "delta_d": own,
+        "delta_d": titled(_("Immediate deflection under {load}", load=_("dead load")), own),
         "delta_l": found.live,
         "delta_total_0": titled(_("The total if no live load is sustained"), grown(sustained=own).total),
         "delta_total": late,
@@ -132,7 +132,7 @@ class SlabOnBeams(Givens):
     L2 = inputs.span("L_2", _("Short span"), 6.6)
     hf = inputs.size("h_f", _("Slab thickness"), 16.25, limits=(5, 60))
     bw = inputs.web_width(30)
-    h = inputs.overall_depth(60)
+    h = fields.beam_depth(60)
 
 
 @example("4.4", _("Least thickness of a two-way slab on beams"), SlabOnBeams)
@@ -158,7 +158,8 @@ def slab_on_beams(g: SlabOnBeams, work: Work) -> None:
 
 
 def thick_enough(work: Work, h: Quantity, needed: Sequence[Quantity]) -> Check:
-    worst = work.step(_("Thickness that the worst panel needs"), "h_{req}", greatest(*needed), "cm")
+    most = greatest(*(amount(each, "cm") for each in needed))
+    worst = work.step(_("Thickness that the worst panel needs"), "h_{req}", most, "cm")
     return work.check(
         "thickness", _("Slab thickness"), worst, h, hint=_("Thicken the slab, or compute its deflection.")
     )
@@ -170,6 +171,8 @@ def on_beams(fy: float, L1: Quantity, L2: Quantity, bw: Quantity, hb: Quantity, 
     require_less("bw", bw, L2)
     require_less("h", h, hb)
     mat, alphas, inertias = Materials(FC_RANGE[0], fy), [], []  # the concrete's strength does not enter
+    ln1 = work.step(_("Long clear span"), "l_n", L1 - bw, "cm")
+    ln2 = work.step(_("Short clear span"), "l_{ns}", L2 - bw, "cm")
     for edge, mark, name in ((False, "", _("Interior beams")), (True, "e", _("Edge beams"))):
         work.heading(name)
         Ib = slabs.effective_beam(CODE, bw=bw, hb=hb, h=h, edge=edge, work=work).Ib
@@ -181,8 +184,8 @@ def on_beams(fy: float, L1: Quantity, L2: Quantity, bw: Quantity, hb: Quantity, 
     results: Results = {
         "Ib_int": titled(_("Moment of inertia of an interior beam"), inertias[0], "I_b"),
         "Ib_edge": titled(_("Moment of inertia of an edge beam"), inertias[1], "I_b"),
-        "alpha_int": a1,
-        "alpha_edge": e1,
+        "alpha_int": titled(_("Interior beams"), a1),
+        "alpha_edge": titled(_("Edge beams"), e1),
     }
     needed = []
     for key, name, summed, weakest in (
@@ -193,7 +196,7 @@ def on_beams(fy: float, L1: Quantity, L2: Quantity, bw: Quantity, hb: Quantity, 
     ):
         work.heading(name)
         mean = work.step(_("Mean stiffness ratio"), r"\alpha_m", summed / 4)
-        found = slabs.minimum_thickness(mat, ln1=L1 - bw, ln2=L2 - bw, alpha_m=mean, alpha_edge=weakest, work=work)
+        found = slabs.minimum_thickness(mat, ln1=ln1, ln2=ln2, alpha_m=mean, alpha_edge=weakest, work=work)
         needed.append(found.h_min)
         results |= {f"alpha_m_{key}": titled(name, mean), f"h_min_{key}": titled(name, found.h_min), "beta": found.beta}
     labels = [tag(amount(needed[index], "cm")) for index in (3, 1, 2, 0)]

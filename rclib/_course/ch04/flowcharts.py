@@ -12,7 +12,7 @@ BEAM = Flowchart("beam-deflection-steps", _("Deflection of a beam or one-way sla
     Fork("continuous", _("Is the span continuous?"), False,
          (Box(_("Find $I_e$ at each continuous end, and average")),)),
     Box(untranslated(r"$\Delta_d$, $\Delta_{sus}$, $\Delta_{d+l}$; $\Delta_l = \Delta_{d+l} - \Delta_d$")),
-    Box(untranslated(r"$\Delta_{LT} = \Delta_l + \lambda \Delta_d + \lambda_t (\Delta_{sus} - \Delta_d)$")),
+    Box(untranslated(r"$\Delta_{LT} = \Delta_l + \lambda \Delta_d$ ${} + \lambda_t (\Delta_{sus} - \Delta_d)$")),
     Fork("within", _("Within the limit?"), True, (Box(_("Enlarge the section and start again"), "stop"),)),
     Box(_("The deflection is acceptable"), "stop"),
 ))  # fmt: skip

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from ... import deflection
 from ..._core.errors import InputError
 from ..._core.figures import Table
-from ..._core.messages import Message, _
+from ..._core.messages import Message, _, untranslated
 from ..._core.sheet import Check, Result
 from ..._core.terms import Quantity, amount, round_down
 from ..._core.work import UNRECORDED, Work
@@ -27,12 +28,20 @@ WITHIN_LIMITS = _("The deflections are within their limits. Strength is a separa
 _TRIES = 12
 
 
-def floor_checks(work: Work, span: float, live: float, total: float) -> Results:
-    """The two limits on a floor that carries fragile partitions. Whatever meets them meets the other two."""
-    return {
-        "ok_360": deflection.check_limit(CODE, "floor", span=span, live=live, total=total, work=work),
-        "ok_480": deflection.check_limit(CODE, "fragile", span=span, live=live, total=total, work=work),
-    }
+def floor_checks(work: Work, span: float, live: float, total: float, basis: Message | None = None) -> Results:
+    """The two limits on a floor that carries fragile partitions. Whatever meets them meets the other two.
+
+    `basis` goes into their labels, for a sheet that checks them twice.
+    """
+    cases: dict[str, DeflectionCase] = {"ok_360": "floor", "ok_480": "fragile"}
+    results: Results = {}
+    for key, case in cases.items():
+        check = deflection.check_limit(CODE, case, span=span, live=live, total=total)
+        if basis:
+            check = replace(check, label=untranslated("{check} ({basis})", check=check.label, basis=basis))
+        work.include(check)
+        results[key] = check
+    return results
 
 
 def limits_table(span: float, live: float, total: float, chosen: DeflectionCase | None = None) -> Table:
