@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import accumulate
+from string import ascii_uppercase
 
 from .._core.figures import Drawing, Panel
 from .._core.messages import Message, _, untranslated
@@ -26,10 +27,12 @@ def coefficient_panel(
 ) -> Panel:
     """A continuous member with 1/k written on the side that is in tension."""
     centres = [0.0, *accumulate(span + support for span in clear_spans)]
-    canvas = Canvas(min(620, 125 * len(clear_spans)) / centres[-1], 1)
+    canvas = Canvas(min(620, 88 * len(clear_spans)) / centres[-1], 1)
     half = max(support, 7 / canvas.scale) / 2
-    for x in centres:
+    for name, x in zip(ascii_uppercase, centres, strict=False):
         canvas.box(x - half, 14, 2 * half, 22, "support")
+        if values:
+            canvas.text((x, 64), words(name))
     canvas.box(-half, 0, centres[-1] + 2 * half, 14)
     for index, span in enumerate(clear_spans):
         length = tag(amount(span, "m")) if values else untranslated("$l_n$")
@@ -46,7 +49,7 @@ def slab_elevation(
     ln: float, h: float, *, outer: Message | None, bottom: Message, inner: Message, across: Message
 ) -> Drawing:
     """The end span of a one-way slab with its bars. Depths are exaggerated; top bars have customary lengths."""
-    canvas = Canvas(270 / ln, 30 / h)
+    canvas = Canvas(200 / ln, 30 / h)
     beam, end = 0.06 * ln, 1.42 * ln
     canvas.shape(
         (-beam, 0),

@@ -81,7 +81,7 @@ def draw_sizes(
     canvas.width(left, right, 0, -12, tag(section.b, value=values))
     canvas.depth(0, section.d, left, -12, tag(section.d, value=values))
     if h:
-        turned = section.d * canvas.scale > 90 or not values
+        turned = section.d * canvas.scale > 86 or not values
         canvas.depth(0, h, left, -38 if turned else -100, tag(named(h, "h", "cm"), value=values))
     if section.hf:
         half = section.web / 2

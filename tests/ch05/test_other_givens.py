@@ -197,7 +197,7 @@ def test_where_the_method_has_no_answer_there_is_a_failed_check_and_no_number(id
         ("rectangular-beam", {"Mu": 2}, "if that is less"),
         ("rectangular-beam", {"size": "ratio"}, "Choose b and h"),
         ("rectangular-beam", {"Mu": 55}, "Tie the compression bars"),
-        ("flanged-beam", {}, "A rectangle"),
+        ("flanged-beam", {}, "as for a rectangle"),
         ("flanged-beam", {"shape": "L"}, "Find Asf"),
     ],
 )

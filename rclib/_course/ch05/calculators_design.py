@@ -102,6 +102,10 @@ def _choose_bars(g: Beam, mat: Materials, section: Section, h: float, work: Work
             ]
             for option in options
         ]
+        if not any(option.comp for option in options):
+            del header[1]
+            for cells in rows:
+                del cells[1]
         row = next((index for index, option in enumerate(options) if option is chosen), None)
         work.figure(
             _("Bar options, each at its real depth. A failing one shows what fails."),

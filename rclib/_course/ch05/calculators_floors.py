@@ -141,8 +141,9 @@ def one_way_slab(g: Slab, work: Work) -> None:
     locations.check_grade(work, mat, g.bar, g.bar_st)
     spacings = {}
     for place, As in areas.items():
-        work.note(locations.PLACES[place])
-        spacings[place] = slabs.main_bar_spacing(mat.code, g.bar, As, h=g.h, step=_SPACING_STEP, work=work).used
+        space = partial(slabs.main_bar_spacing, mat.code, g.bar, As, h=g.h, step=_SPACING_STEP)
+        work.note(_("{place}: {bars}", place=locations.PLACES[place], bars=spaced(g.bar, space().used)))
+        spacings[place] = space(work=work).used
     work.note(_("Shrinkage bars, across the span"))
     across = slabs.shrinkage_bar_spacing(mat.code, g.bar_st, As_st, h=g.h, step=_SPACING_STEP, work=work).used
     if work.failures:
@@ -150,6 +151,8 @@ def one_way_slab(g: Slab, work: Work) -> None:
     work.show_in("cm2")
     count = work.step(_("Bars in a metre where they are furthest apart"), "n", STRIP / max(spacings.values()))
     z_limit = mat.code.z_limit(g.exposure, slab=True)
+    for_beam = Quantity(mat.code.z_limit(g.exposure), "", "kg/cm")
+    work.note(_("A slab's cracks open more at the surface, so its limit on $z$ is below a beam's {z}.", z=for_beam))
     cracking.check_cracking(mat, width=STRIP, dc=dc, dcg=dc, count=count, z_limit=z_limit, work=work)
 
     bars, shrinkage = {place: spaced(g.bar, s) for place, s in spacings.items()}, spaced(g.bar_st, across)

@@ -179,6 +179,7 @@ def wide_beam(g: WideBeam, work: Work) -> None:
             bar=str(g.bar),
         )
     )
+    work.show_in("kg-m")
     work.heading(_("Moments"))
     wu = work.step(_("Factored load"), "w_u", mat.code.factored(g.wD, g.wL) * g.trib_width, "kg/m")
     work.report(wu=wu)
@@ -233,9 +234,12 @@ def _bars_at(g: WideBeam, mat: Materials, section: Section, moment: DesignMoment
     bars = Layout(g.bar, int(count), int(count), Cage(g.cover, g.stirrup, mat.code.layer_gap))
     work.trial(_("{place}: {bars}", place=place, bars=str(bars)))
     trial = flexure.check_bars(mat, section, moment.Mu, bars, h=g.h, z_limit=g.z_limit)
-    work.step(_("Tension steel provided"), "A_s", bars.area, "cm2")
-    work.step(_("Design strength with the real $d$"), r"\phi M_n", float(trial.strength.phiMn), "kg-m")
+    As = work.step(_("Tension steel provided"), "A_s", bars.area, "cm2")
+    d = work.step(_("Effective depth of the real bars"), "d", g.h - bars.centroid(work), "cm")
+    flexure.analyse(mat, Section(b=g.b, d=d), As, work=work)
     work.include(*(check for check in trial.checks if check.key in ("strength", "min_steel", "max_steel")))
+    if moment.location == "ext_neg":
+        work.note(_("For $z$, the assumed $h - d$ stands in for $d_c$. That is safe unless the real $d_c$ is larger."))
     cracks = cracking.check_cracking(
         mat, width=g.b, dc=g.d_offset, dcg=g.d_offset, count=bars.count, z_limit=g.z_limit, work=work
     )

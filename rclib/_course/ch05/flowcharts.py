@@ -50,7 +50,7 @@ DOUBLY_ANALYSIS = Flowchart("doubly-analysis", _("Analysis of a doubly reinforce
     Fork("yields", _("Does the compression steel yield?"), True,
          (Box(_(r"Solve the quadratic for $c$. Find $f'_s$ and $a = \beta_1 c$")),),
          (Box(untranslated(r"$f'_s = f_y$, $a = \dfrac{(A_s - A'_s) f_y}{0.85 f'_c b}$")),)),
-    Box(untranslated(r"$M_n = 0.85 f'_c\,a\,b\,(d - a/2) + A'_s f'_s (d - d')$")),
+    Box(untranslated(r"$M_n = 0.85 f'_c\,a\,b\,(d - a/2)$ ${} + A'_s f'_s (d - d')$")),
     _DESIGN_STRENGTH,
 ))  # fmt: skip
 
@@ -73,8 +73,8 @@ FLANGED_ANALYSIS = Flowchart("flanged-analysis", _("Analysis of a T or L beam wi
     _ENOUGH_STEEL._replace(text=untranslated(r"$A_s/(b_w d) \ge \rho_{\min}$ ?")),
     Box(untranslated(r"$a = \dfrac{A_s f_y}{0.85 f'_c b}$")),
     Fork("enters_web", untranslated("$a > h_f$ ?"), True,
-         (Box(_("A rectangle: $M_n = A_s f_y (d - a/2)$")),),
+         (Box(_("Find $M_n$ as for a rectangle of width $b$")),),
          (Box(_(r"Find $A_{sf}$, then $a = \dfrac{(A_s - A_{sf}) f_y}{0.85 f'_c b_w}$")),
-          Box(untranslated(r"$M_n = (A_s - A_{sf}) f_y (d - a/2) + A_{sf} f_y (d - h_f/2)$")))),
+          Box(untranslated(r"$M_n = {}$ $(A_s - A_{sf}) f_y (d - a/2)$ ${} + A_{sf} f_y (d - h_f/2)$")))),
     _DESIGN_STRENGTH,
 ))  # fmt: skip

@@ -10,7 +10,7 @@ from ..._core.errors import require_less
 from ..._core.fields import Givens, Number
 from ..._core.messages import Message, _
 from ..._core.sheet import Check
-from ..._core.terms import Quantity, greatest, titled
+from ..._core.terms import Quantity, amount, greatest, titled
 from ..._core.work import Work
 from ..._drawings.canvas import words
 from ..._drawings.floors import joist_section, spaced
@@ -85,7 +85,9 @@ def reinforce(
     work.heading(_("Bars"))
     work.note(_("Top bars are spread through the slab, so their area is given for each metre of its width."))
     label = _("Top steel per metre, first interior support")
-    work.report(As_first_neg_per_m=work.step(label, "A_{s,m}", areas["first_neg"] * (STRIP / g.spacing), "cm2/m"))
+    work.report(
+        As_first_neg_per_m=work.step(label, "A_{s,m}", amount(STRIP, "cm") * areas["first_neg"] / g.spacing, "cm2/m")
+    )
     work.note(
         _(
             "Each choice is checked at its real depth, with {cover} of cover.",
@@ -138,6 +140,11 @@ def _top_slab(g: JoistFloor, mat: Materials, wD: float, wL: float, work: Work) -
     return spaced(_SLAB_BAR, spacing)
 
 
+def _provided(bars: object, As: float, d: float) -> Message:
+    area, depth = Quantity(As, "A_s", "cm2"), Quantity(d, "d", "cm")
+    return _("{bars}, which gives each joist {As=} at {d=}", bars=bars, As=area, d=depth)
+
+
 def _bottom_bars(g: JoistFloor, mat: Materials, tee: Section, Mu: Quantity, work: Work) -> Layout | None:
     cage = Cage(mat.code.slab_cover, None, mat.code.layer_gap)
     options = flexure.bar_options(mat, tee, Mu, cage, z_limit=mat.code.z_limit("interior"), h=g.h)
@@ -145,7 +152,7 @@ def _bottom_bars(g: JoistFloor, mat: Materials, tee: Section, Mu: Quantity, work
     if best is None:
         flexure.check_fit(mat, Layout(bar("DB12"), 2, 2, cage), g.bw, work=work)
         return None
-    work.note(_("Bottom bars: {bars}", bars=str(best.bars)))
+    work.note(_("Bottom bars: {bars}", bars=_provided(str(best.bars), best.As, best.section.d)))
     work.include(*(check for check in best.checks if check.key == "strength" or not check))
     if not best.ok:
         work.note(beams.NO_BARS_SERVE, warning=True)
@@ -153,9 +160,12 @@ def _bottom_bars(g: JoistFloor, mat: Materials, tee: Section, Mu: Quantity, work
 
 
 def _top_bars(g: JoistFloor, mat: Materials, moment: DesignMoment, work: Work) -> Message:
+    def steel(spacing: float, size: Bar) -> tuple[float, float]:
+        return float(size.area * g.spacing / spacing), float(g.h - mat.code.slab_cover - size.diameter / 2)
+
     def checks(spacing: float, size: Bar) -> list[Check]:
-        rib = Section(b=g.bw, d=float(g.h - mat.code.slab_cover - size.diameter / 2))
-        As = float(size.area * g.spacing / spacing)
+        As, d = steel(spacing, size)
+        rib = Section(b=g.bw, d=d)
         return [
             flexure.check_strength(moment.Mu, flexure.analyse(mat, rib, As).phiMn),
             flexure.check_minimum_steel(mat, rib, As).check,
@@ -164,6 +174,7 @@ def _top_bars(g: JoistFloor, mat: Materials, moment: DesignMoment, work: Work) -
 
     choices = list(product(_TOP_SPACINGS, _TOP_BARS))
     spacing, size = next((choice for choice in choices if all(checks(*choice))), choices[-1])
-    work.note(_("{place}: {bars}", place=locations.PLACES[moment.location], bars=spaced(size, spacing)))
+    provided = _provided(spaced(size, spacing), *steel(spacing, size))
+    work.note(_("{place}: {bars}", place=locations.PLACES[moment.location], bars=provided))
     work.include(*(check for check in checks(spacing, size) if check.key == "strength" or not check))
     return spaced(size, spacing)

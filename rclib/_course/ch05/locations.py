@@ -9,7 +9,6 @@ from ..._core.figures import Drawing, Table
 from ..._core.messages import Message, _, untranslated
 from ..._core.terms import Quantity, titled
 from ..._core.work import Work
-from ..._drawings.canvas import words
 from ..._drawings.floors import coefficient_panel
 from ...bars import Bar
 from ...codes import Location
@@ -63,21 +62,17 @@ def tabulate(
     bars: Mapping[Location, Message],
 ) -> None:
     header = [
-        _("Location"),
-        untranslated("$1/k$"),
+        untranslated("{place} ($1/k$)", place=_("Location")),
         untranslated("$M_u$"),
         untranslated("$A_s$"),
-        _("Face"),
         _("Bars"),
     ]
     rows = [
         [
-            PLACES[place],
-            words(f"1/{moment.k:g}"),
+            untranslated("{place} (1/{k})", place=PLACES[place], k=f"{moment.k:g}"),
             moment.Mu,
             areas[place],
-            _("top") if moment.negative else _("bottom"),
-            bars[place],
+            untranslated("{bars} ({face})", bars=bars[place], face=_("top") if moment.negative else _("bottom")),
         ]
         for place, moment in moments.items()
     ]
