@@ -42,7 +42,7 @@ def layout_drawing(
         if values and (zone.end - zone.start) * canvas.scale > 42:
             canvas.text((middle, -rise * zone.capacity), tag(amount(round(zone.capacity, -2), "t")), dy=-9)
         call = spaced(bar, zone.spacing) if zone.spacing else _("no stirrups required")
-        text = _("{n}: {call}, to {end}", n=number, call=call, end=amount(round(zone.end), "m"))
+        text = _("{n}: {call}, to {end}", n=number, call=call, end=amount(zone.end, "m"))
         canvas.text((0, depth + 64 + 18 * index), text, "start")
     return Drawing((canvas.panel(),))
 
@@ -118,8 +118,9 @@ def opening_elevation(
     canvas.line((-0.5 * h, h - 0.25 * h_t), (length + 0.5 * h, h - 0.25 * h_t), style="cross-tie")
     canvas.callout((-0.07 * h, hf / 2), side, 0, -20)
     canvas.callout((length / 2, h - 0.1 * h_t), chord, 0, 16)
-    canvas.depth(h - h_t, h, length + 0.5 * h, 8, tag(amount(h_t, "cm")))
-    canvas.depth(0, hf, length + 0.5 * h, 8, tag(amount(hf, "cm")))
+    canvas.callout((-0.5 * h, h - 0.25 * h_t), _("strands"), -8)
+    canvas.depth(h - h_t, h, length + 0.5 * h, 8, tag(h_t))
+    canvas.depth(0, hf, length + 0.5 * h, 8, tag(hf))
     return Drawing((canvas.panel(),))
 
 
@@ -133,6 +134,8 @@ def composite_panel(
     canvas.box(-bv / 2, hf, bv, h - hf)
     if legs:
         _legs(canvas, bv, hf + 0.08 * d if hairpin else 0.35 * hf, 1.05 * d, legs)
+    for side in (-1, 1):
+        canvas.circle((side * (bv / 2 - min(5.2, 0.3 * bv)), d), 1)
     if hairpin:
         canvas.line((-bv / 6, 0.65 * d), (-bv / 6, 0.35 * hf), (bv / 6, 0.35 * hf), (bv / 6, 0.65 * d), style="rebar")
     canvas.width(-bv / 2, bv / 2, h, 12, tag(bv, value=values))

@@ -127,7 +127,7 @@ def design_interface(
     )
     Av_min = work.step(_("Least ties"), r"A_{v,\min}", code.web_steel_stress * bv * _METRE / fy, "cm2/m")
     s_max = work.step(
-        _("Widest spacing of the ties"),
+        _("Widest spacing of the interface ties"),
         r"s_{t,\max}",
         code.interface_tie_spacing(least(named(hf, "h_f", "cm"), bv)),
         "cm",

@@ -252,7 +252,7 @@ def check_stirrups(
     steel = phiVs + named(phiVs_bent, r"\phi V_{sb}", "kg") if phiVs_bent else phiVs
     counted = steel if steel <= demand.phiVs_max else least(steel, demand.phiVs_max)
     phiVn = work.step(_("Design shear strength"), r"\phi V_n", named(phiVc, r"\phi V_c", "kg") + counted, "kg")
-    hint = _("Bring the stirrups closer, or use a larger bar or more legs.")
+    hint = _("Bring the stirrups closer, or use a larger bar or more legs.") if demand.section else demand.section.hint
     checks = [work.check("shear", _("Shear strength"), named(Vu, "V_u", "kg"), phiVn, hint=hint)]
     if demand.needed:
         hint = _("Bring the stirrups closer.")

@@ -133,3 +133,10 @@ def test_bad_input_names_its_field(field, call):
     with pytest.raises(InputError) as caught:
         call()
     assert caught.value.field == field
+
+
+def test_a_web_that_would_crush_is_not_told_to_add_stirrups():
+    found = shear.check_stirrups(MAT, WEB, 60_000, 10_812, Av=4, s=5)
+    failed = [check for check in found.checks if not check]
+    assert [check.key for check in failed] == ["web_size", "shear"]
+    assert failed[1].hint == failed[0].hint

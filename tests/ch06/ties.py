@@ -7,14 +7,15 @@ from rclib import Materials, shear
 from rclib.codes import EIT_1008_38 as CODE
 
 MAT = Materials(280, 4000)
-BASE = {"f_y": 4000, r"\phi": 0.85, "d": 50, "b_w": 30}
+BASE = {"f_y": 4000, "d": 50, "b_w": 30}
+PHI_AV_FY, PHI_VC, PHI_VS = r"\phi A_{v} f_{y}", r"\phi V_{c}", r"\phi V_{s}"
 
 
 def strength(angle):
     def tie(rng):
         Av, s = rng.uniform(1, 4), rng.uniform(8, 25)
         alpha = rng.uniform(0.8, 1.5) if angle == "any" else angle
-        return BASE | {"A_v": Av, "s": s, r"\alpha": alpha}, shear.stirrup_strength(
+        return BASE | {"A_{v} f_{y}": Av * 4000, "s": s, r"\alpha": alpha}, shear.stirrup_strength(
             MAT, Av=Av, d=50, s=s, angle=alpha
         ) / 0.85
 
@@ -23,12 +24,14 @@ def strength(angle):
 
 def spacing(rng):
     Vu = rng.uniform(12e3, 3e4)
-    return BASE | {"A_v": 2, "V_u": Vu, "V_c": 1e4}, shear.design_stirrups(MAT, shear.Web(30, 50), Vu, 8500, Av=2).s_req
+    return BASE | {PHI_AV_FY: 0.85 * 2 * 4000, "V_u": Vu, PHI_VC: 8500}, shear.design_stirrups(
+        MAT, shear.Web(30, 50), Vu, 8500, Av=2
+    ).s_req
 
 
 def shortcut(rng):
     n = rng.uniform(2, 4)
-    return BASE | {"A_v": 2, "n": n}, shear.stirrup_strength(MAT, Av=2, d=50, s=50 / n)
+    return BASE | {PHI_AV_FY: 0.85 * 2 * 4000, "n": n}, shear.stirrup_strength(MAT, Av=2, d=50, s=50 / n)
 
 
 def least(rng):
@@ -44,8 +47,8 @@ def reach(key):
         return BASE | {
             "L": 900,
             "w_u": wu,
-            "V_c": sheet["phiVc"] / 0.85,
-            "V_s": sheet["phiVs_wide"] / 0.85,
+            PHI_VC: sheet["phiVc"],
+            PHI_VS: sheet["phiVs_wide"],
         }, 100 * sheet[key]
 
     return tie

@@ -1,13 +1,17 @@
 """The algebra behind the shear rules."""
 
-from sympy import Float, Rational, Symbol, cos, diff, expand, factor, pi, simplify, sin, solve, sqrt, symbols
+from sympy import Float, Rational, Symbol, cos, diff, expand, factor, pi, simplify, sin, solve, sqrt, symbols, together
 
 from ..._core.messages import _
 from ..exhibits import Proof, derivation
 
-Av, fy, d, s, bw, bv, h, n, z = symbols("A_v f_y d s b_w b_v h n z", positive=True)
-Vu, Vc, Mu, Nu, wu, L, x, V = symbols("V_u V_c M_u N_u w_u L x V", positive=True)
-phi, alpha = symbols(r"\phi \alpha", positive=True)
+fy, d, s, bw, bv, h, n, z = symbols("f_y d s b_w b_v h n z", positive=True)
+Vu, Mu, Nu, wu, L, x, V = symbols("V_u M_u N_u w_u L x V", positive=True)
+alpha = Symbol(r"\alpha", positive=True)
+# Products that an engineer reads as one quantity are one symbol each, so that sympy does not reorder them.
+Avfy, phiAvfy, phiVc, phiVs = (
+    Symbol(name, positive=True) for name in ("A_{v} f_{y}", r"\phi A_{v} f_{y}", r"\phi V_{c}", r"\phi V_{s}")
+)
 
 
 @derivation("stirrups-across-crack", _("Counting the stirrups that cross a crack"))
@@ -15,10 +19,10 @@ def across_crack(proof: Proof) -> None:
     proof.show(
         _("A crack at 45° runs a distance $d$ along the beam, so it cuts this many vertical stirrups."), n, d / s
     )
-    proof.result("vertical", _("Each of them yields."), "V_s", Av * fy * d / s)
+    proof.result("vertical", _("Each of them yields."), "V_s", Avfy * d / s)
     crossed = d * (1 + cos(alpha) / sin(alpha)) / s
     proof.show(_("Stirrups that lean across the crack are cut more often."), n, crossed)
-    Vs = factor(crossed * Av * fy * sin(alpha))
+    Vs = factor(crossed * Avfy * sin(alpha))
     proof.result("inclined", _("Only the vertical part of each force counts."), "V_s", Vs)
     best = next(angle for angle in solve(diff(Vs, alpha), alpha) if 0 < angle < pi / 2)
     proof.result(
@@ -31,17 +35,15 @@ def across_crack(proof: Proof) -> None:
 
 @derivation("stirrup-spacing", _("The design spacing, and two shortcuts"))
 def spacing(proof: Proof) -> None:
-    Vs = Av * fy * d / s
-    proof.show(_("Set the design strength equal to the demand."), phi * (Vc + Vs), Vu)
-    top, bottom = solve(phi * (Vc + Vs) - Vu, s)[0].as_numer_denom()
-    proof.result("s", _("Solve for the spacing."), s, -top / -bottom)
+    stirrups = phiAvfy * d / s
+    proof.show(_("Set the design strength equal to the demand."), phiVc + stirrups, Vu)
+    top, bottom = solve(phiVc + stirrups - Vu, s)[0].as_numer_denom()
     proof.result(
-        "shortcut", _("With $s = d/n$, the size of the beam drops out."), r"\phi V_s", (phi * Vs).subs(s, d / n)
+        "s", _("Solve for the spacing."), s, -top / -bottom if top.could_extract_minus_sign() else top / bottom
     )
-    least_area = Symbol("3.5") * bw * s / fy
-    proof.result(
-        "least", _("With the least steel, the spacing and the grade drop out instead."), "V_s", Vs.subs(Av, least_area)
-    )
+    proof.result("shortcut", _("With $s = d/n$, the size of the beam drops out."), phiVs, stirrups.subs(s, d / n))
+    least = (Avfy * d / s).subs(Avfy, Symbol("3.5") * bw * s)
+    proof.result("least", _("With the least steel, the spacing and the grade drop out instead."), "V_s", least)
 
 
 @derivation("stirrup-zones", _("Where each zone ends"))
@@ -50,9 +52,9 @@ def zones(proof: Proof) -> None:
     proof.show(_("Under a uniform load the shear falls in a straight line."), Vu, line)
     reach = expand(solve(line - V, x)[0])
     proof.show(_("It reaches any value $V$ at"), x, reach)
-    proof.result("x_c", _("Stirrups are needed for strength up to"), "x_c", reach.subs(V, phi * Vc))
-    proof.result("x_m", _("The least stirrups are needed up to"), "x_m", reach.subs(V, phi * Vc / 2))
-    proof.result("x_w", _("The wide spacing may start at"), "x_w", reach.subs(V, phi * (Vc + Symbol("V_s"))))
+    proof.result("x_c", _("Stirrups are needed for strength up to"), "x_c", reach.subs(V, phiVc))
+    proof.result("x_m", _("The least stirrups are needed up to"), "x_m", reach.subs(V, phiVc / 2))
+    proof.result("x_w", _("The wide spacing may start at"), "x_w", reach.subs(V, phiVc + phiVs))
 
 
 @derivation("moment-with-compression", _("Why compression reduces the moment to $M_m$"))
@@ -66,12 +68,17 @@ def reduced_moment(proof: Proof) -> None:
     )
     proof.show(_("Take moments about that resultant."), T * arm + Nu * lever, Mu)
     felt = solve(T * arm + Nu * lever - Mu, T)[0] * arm
-    proof.result("Mm", _("The bars, and so the cracks, feel only what is left."), "M_m", Mu - factor(Mu - felt))
+    proof.result(
+        "Mm",
+        _("The bars, and so the cracks, feel only what is left."),
+        "M_m",
+        Mu - Nu * together(expand((Mu - felt) / Nu)),
+    )
 
 
 @derivation("interface-stress", _("The shear stress on an interface"))
 def interface_stress(proof: Proof) -> None:
-    dx, clamp = Symbol(r"\Delta x"), Symbol(r"\rho_v") * fy
+    dx, clamp = Symbol(r"\Delta x", positive=True), Symbol(r"\rho_v") * fy
     change = diff(Vu * x / z, x) * dx
     proof.show(_("The slab carries $C = M/z$, and the moment changes at the rate $V_u$."), r"\Delta C", change)
     proof.show(_("Only the interface can supply that change."), "v_{uh}", change / (bv * dx))

@@ -129,10 +129,16 @@ def check_taper(rib: Rib, taper: Taper, x_plain: float, work: Work) -> None:
     work.check("taper_width", _("Room for the widened ribs"), taper.bw_end, g.spacing, hint=_("Deepen the joists."))
     end = max(float(x_plain), float(g.d))
     xs = sorted([*samples(g.d, end, 16), min(max(float(taper.length), float(g.d)), end)])
-    strengths = {x: rib.strength(taper, x) for x in xs}
-    x = work.step(_("Section with the least in hand"), "x", max(xs, key=lambda x: rib.Vu(x) / strengths[x]), "cm")
+    worst = max(xs, key=lambda x: rib.Vu(x) / rib.strength(taper, x))
+    x = work.step(_("Of the sections tried along the rib, the one with the least in hand"), "x", worst, "cm")
     Vu = work.step(_("Factored shear there"), "V_{ux}", rib.Vu(x), "kg")
-    phiVc = work.step(_("Strength there, by the better equation"), r"\phi V_{cx}", strengths[x], "kg")
+    bw = work.step(_("Width there"), "b_x", rib.width(taper, x), "cm")
+    if rib.strength(taper, x) > rib.simple(bw):
+        Mu = work.step(_("Moment there, hogging negative"), "M_u", rib.Mu(x), "kg-m")
+        better = rib.detailed(bw, Vu, Mu, work).phiVc
+    else:
+        better = rib.simple(bw, work)
+    phiVc = work.step(_("Strength there, by the better equation"), r"\phi V_{cx}", better, "kg")
     shear.check_concrete_alone(Vu, phiVc, key="along_taper", work=work)
     work.figure(_("The end of the rib in plan"), rib_plan(bw=g.bw, bw_end=taper.bw_end, taper=taper.length, d=g.d))
     far = min(float(g.ln) / 2, 1.5 * max(end, float(taper.length)))

@@ -9,9 +9,8 @@ from ..._core.fields import Givens, Number
 from ..._core.figures import Drawing
 from ..._core.messages import Message, _, listed, untranslated
 from ..._core.sheet import Finding
-from ..._core.terms import Quantity, least, round_up, titled
+from ..._core.terms import Quantity, amount, least, round_up, titled
 from ..._core.work import UNRECORDED, Work
-from ..._drawings.canvas import words
 from ..._drawings.floors import spaced
 from ..._drawings.shear import composite_panel, opening_elevation
 from ...bars import Bar, bar
@@ -24,6 +23,7 @@ from . import fields, spans
 _OPENING_BAR = bar("DB10")
 _LIGHT_TIE = bar("DB12")
 _TIE_STEP = 5
+_METRE = amount(STRIP, "cm")
 
 
 class Opening(Givens):
@@ -35,7 +35,7 @@ class Opening(Givens):
     bw = inputs.web_width(12.5)
     wL = inputs.floor_load("w_L", _("Service live load"), 250)
     fc = inputs.fc(420)
-    fc_top = Number("f'_{ct}", _("Strength of the topping"), "ksc", 210, FC_RANGE)
+    fc_top = Number("f'_{c,top}", _("Strength of the topping"), "ksc", 210, FC_RANGE)
     fy = inputs.fy()
     h_t = inputs.size("h_t", _("Depth of the bottom chord"), 30)
     Vu_t = inputs.force("V_{ut}", _("Shear in the bottom chord"), "kg", 2720)
@@ -94,7 +94,7 @@ def reinforce_opening(g: Opening, work: Work) -> None:
     )
 
     count, legs = (max(int(round_up(area / _OPENING_BAR.area)), 1) for area in (Av_side / 2, Av_t))
-    side = words(f"{count}-U {_OPENING_BAR}")
+    side = _("{count}-{bar}, U-shaped", count=count, bar=str(_OPENING_BAR))
     chord = (
         _("{legs}-leg {call}", legs=legs, call=spaced(_OPENING_BAR, usable_spacing(bottom.s_limit, 2.5)))
         if bottom.needed
@@ -139,7 +139,7 @@ def tie_spacing(
     vertical = shear.design_stirrups(mat, web, Vu, phiVc, Av=Av, step=_TIE_STEP, work=work)
     limits: list[float] = [] if vertical.s is None else [vertical.s]
     if ties.Av:
-        limits += [work.step(_("Spacing for horizontal shear"), "s_h", STRIP * Av / ties.Av, "cm"), ties.s_max]
+        limits += [work.step(_("Spacing for horizontal shear"), "s_h", _METRE * Av / ties.Av, "cm"), ties.s_max]
     if not limits or (vertical.demand.needed and vertical.s is None):
         return None, vertical.demand
     if not ties.Av:
@@ -198,12 +198,12 @@ def composite_beam(g: Composite, work: Work) -> None:
         ties = shear.design_interface(mat, Vu, bv=g.bv, d=g.d, hf=g.hf, work=work)
         work.report(**{f"Vu_{n}": Vu, f"regime_{n}": regime(_("Regime, case {n}", n=n), ties)})
         if n == 2:
-            rho_v = work.step(_("Ratio of the least ties"), r"\rho_v", ties.Av_min / (g.bv * STRIP))
+            rho_v = work.step(_("Ratio of the least ties"), r"\rho_v", ties.Av_min / (g.bv * _METRE))
             least_ties = shear.horizontal_strength(mat, bv=g.bv, d=g.d, rho_v=rho_v, work=work)
         work.note(_("The same bars are the stirrups for vertical shear."))
         s, demand = tie_spacing(work, mat, web, Vu, ties, bar=size, legs=g.n_legs)
         if n == 2:
-            per_metre = demand.phiVs * STRIP / (mat.code.phi_shear * mat.code.shear_fy(g.fy) * g.d)
+            per_metre = demand.phiVs * _METRE / (mat.code.phi_shear * mat.code.shear_fy(g.fy) * g.d)
             work.report(
                 phiVnh_min_ties=titled(_("Strength with roughening and least ties"), least_ties),
                 Av_vert_2=work.step(_("Stirrups for vertical strength, case 2"), "A_{vv}", per_metre, "cm2/m"),
@@ -218,7 +218,7 @@ def composite_beam(g: Composite, work: Work) -> None:
         panels.append(composite_panel(bv=g.bv, d=g.d, hf=g.hf, call=calls[-1], legs=int(g.n_legs) if s else 0))
 
     work.heading(_("What roughening saves in case 3"))
-    Ac, Av = Quantity(g.bv * STRIP, "A_c", "cm2"), shear.stirrup_area(g.bar, g.n_legs)
+    Ac, Av = Quantity(g.bv * _METRE, "A_c", "cm2"), shear.stirrup_area(g.bar, g.n_legs)
     Vuh = work.step(_("Horizontal force on one metre"), "V_{uh}", ties.vuh * Ac, "kg")
     rough, smooth = (shear.shear_friction(mat, Vuh, Ac=Ac, surface=surface) for surface in ("roughened", "smooth"))
     Avf_rough = work.step(_("Shear-friction steel, roughened"), "A_{vf,r}", rough.Avf, "cm2/m")
@@ -233,9 +233,9 @@ def composite_beam(g: Composite, work: Work) -> None:
         vuh_3=ties.vuh,
         friction_cap_ok=rough.check,
         Avf_rough=Avf_rough,
-        s_rough=work.step(_("Its spacing, roughened"), "s_r", STRIP * Av / Avf_rough, "cm"),
+        s_rough=work.step(_("Its spacing, roughened"), "s_r", _METRE * Av / Avf_rough, "cm"),
         Avf_smooth=Avf_smooth,
-        s_smooth=work.step(_("Its spacing, smooth"), "s_s", STRIP * Av / Avf_smooth, "cm"),
+        s_smooth=work.step(_("Its spacing, smooth"), "s_s", _METRE * Av / Avf_smooth, "cm"),
         s_max_vert_3=demand.s_limit,
     )
     work.figure(fields.STIRRUPS, Drawing(tuple(panels)))

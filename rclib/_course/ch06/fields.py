@@ -42,7 +42,7 @@ def spacing(symbol: str, label: Message, default: float, slider: Slider = None) 
 
 
 def rounding() -> Number:
-    return Number(r"\Delta s", _("Spacings are multiples of"), "cm", 2.5, (0.5, 5))
+    return Number(r"\Delta s", _("Step for rounding spacings"), "cm", 2.5, (0.5, 5))
 
 
 def beam_load(symbol: str, label: Message, default: float, slider: Slider = None) -> Number:

@@ -220,7 +220,9 @@ def zones() -> Drawing:
     return layout_drawing(envelope, layout, phiVc=phiVc, d=54, bar=size, values=False)
 
 
-@illustration("stirrup-strengths", _(r"$\phi V_s$ of two-legged stirrups in kg, for a beam of any size"))
+@illustration(
+    "stirrup-strengths", _(r"$\phi V_s$ of two-legged stirrups in kg at each spacing, for a beam of any size")
+)
 def strengths() -> Table:
     kinds = (("RB6", 2400), ("RB9", 2400), ("DB10", 3000), ("DB10", 4000), ("DB12", 4000))
     divisors = (2, 2.5, 3, 3.5, 4)
