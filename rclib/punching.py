@@ -76,6 +76,11 @@ class CriticalSection(NamedTuple):
         position = swapped.get(self.position, self.position)
         return self._replace(position=position, c1=self.c2, c2=self.c1, b1=self.b2, b2=self.b1)
 
+    def flexural_share(self, code: Code, *, work: Work = UNRECORDED) -> Quantity:
+        """gamma_f, for a moment from the span along side 1."""
+        share = code.flexural_transfer_share(self.b1, self.b2)
+        return work.step(_("Share of the moment that passes by flexure"), r"\gamma_f", share)
+
     def limits(self, mat: Materials, *, lam: float = 1, work: Work = UNRECORDED) -> StressLimits:
         """The stress that the concrete can carry on this section."""
         short, long = sorted((self.c1, self.c2))
@@ -195,9 +200,7 @@ def check_punching(
 def moment_transfer(code: Code, section: CriticalSection, *, work: Work = UNRECORDED) -> Transfer:
     """How the section takes a moment from the span along side 1 (11.12.6, 13.5.3.2)."""
     b1, b2, b0, d = section.b1, section.b2, section.b0, section.d
-    gamma_f = work.step(
-        _("Share of the moment that passes by flexure"), r"\gamma_f", code.flexural_transfer_share(b1, b2)
-    )
+    gamma_f = section.flexural_share(code, work=work)
     gamma_v = work.step(_("Share that passes by eccentric shear"), r"\gamma_v", cited("11.12.6.1", 1 - gamma_f))
     match section.position:
         case "interior":

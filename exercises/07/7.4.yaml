@@ -17,10 +17,10 @@ require:
 statement:
   en: A flat plate has {l1=}, {l2=} and {h=}, on columns {c1} by {c2}, with no edge beams. Besides its own weight
     (2400 kg/m³) it carries partitions of {wSD} and a live load of {wL}. Take $d = h - 3$ cm, {fc=} and {fy=}. Consider
-    the strip along $l_1$, at the edge.
+    the strip along $l_1$, at the edge, where the column is flush with the slab.
   th: แผ่นพื้นไร้คานท้องเรียบมี {l1=}, {l2=} และ {h=} วางบนเสาขนาด {c1} × {c2} ไม่มีคานขอบ นอกจากน้ำหนักตัวเอง (2400
     กก./ม.³) ยังรับน้ำหนักผนังกั้นห้อง {wSD} และน้ำหนักบรรทุกจร {wL} ให้ $d = h - 3$ ซม., {fc=} และ {fy=} พิจารณาแถบตามแนว
-    $l_1$ ที่ขอบพื้น
+    $l_1$ ที่ขอบพื้น ซึ่งผิวเสาเสมอขอบพื้น
 parts:
   - id: a
     kind: number

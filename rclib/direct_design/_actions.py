@@ -70,7 +70,9 @@ def check_limits(
     fewest = Quantity(min(len(spans1), len(spans2)), "n")
     checks = [
         work.check("panels", _("Number of spans each way"), code.fewest_panels, fewest, hint=hint),
-        limit("panel_shape", _("Long span over short span"), r"\beta", max(shapes), code.longest_direct_panel),
+        limit(
+            "panel_shape", _("Long span over short span"), r"l_{\max}/l_{\min}", max(shapes), code.longest_direct_panel
+        ),
         limit("span_change", _("Difference between adjacent spans"), r"\Delta l/l", change, code.span_difference),
         limit("column_offset", _("Offset of the columns"), "e/l", offset, code.column_offset),
         limit("live_to_dead", _("Service live load over dead load"), "w_L/w_D", wL / wD, code.slab_live_to_dead),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .. import flexure, punching
+from .. import flexure
 from .._core.errors import require_less, require_not_negative, require_positive
 from .._core.messages import _
 from .._core.terms import Quantity, greatest, named, round_up
@@ -59,8 +59,11 @@ def strip_bars(
     if As is None:
         return None
     As_min = work.step(_("Least tension steel"), r"A_{s,\min}", mat.code.shrinkage_ratio(mat.fy) * section.b * h, "cm2")
-    bars = greatest(_bars_for(greatest(As, As_min), bar), round_up(section.b / mat.code.two_way_bar_spacing(h)))
-    count = work.step(_("Bars in the strip, by area and by spacing"), "n", bars)
+    by_area = work.step(_("Bars that give the area"), "n_A", _bars_for(greatest(As, As_min), bar))
+    by_spacing = work.step(
+        _("Bars at the widest spacing"), "n_s", round_up(section.b / mat.code.two_way_bar_spacing(h))
+    )
+    count = work.step(_("Bars in the strip"), "n", greatest(by_area, by_spacing))
     if not _check_bars(mat, section, bar, count, work):
         return None
     return StripBars(As, As_min, count, work.step(_("Spacing of the bars"), "s", section.b / count, "cm"))
@@ -74,7 +77,7 @@ def transfer_band(
     require_less("d", critical.d, h := named(h, "h", "cm"))
     width = mat.code.transfer_band(critical.c2, h, one_side=critical.position in ("edge-parallel", "corner"))
     section = Section(b=work.step(_("Width of the transfer band"), "b_t", width, "cm"), d=critical.d)
-    share = punching.moment_transfer(mat.code, critical, work=work).gamma_f * named(Mu, "M_u", "kg-m")
+    share = critical.flexural_share(mat.code, work=work) * named(Mu, "M_u", "kg-m")
     moment = work.step(_("Moment that the band must carry"), "M_{uf}", share, "kg-m")
     As = flexure.design_singly(mat, section, moment, work=work).As
     if As is None:

@@ -32,12 +32,12 @@ def shares(proof: Proof) -> None:
     proof.show(
         _("With stiff beams the code gives 90, 75 and 45 % at $r$ = 0.5, 1 and 2, which lie on one line."), "p", stiff
     )
-    interior = 75 + factor((stiff - 75) * k)
+    interior, positive = (start + 30 * k * expand((stiff - start) / 30) for start in (75, 60))
     proof.result(
         "interior", _("Interior negative moment: interpolate in $k$ from 75 % with no beams."), "p_{int}", interior
     )
-    proof.result("positive", _("Positive moment: the same, from 60 %."), "p_{pos}", 60 + factor((stiff - 60) * k))
-    exterior = expand(100 + (interior - 100) * t / Rational(5, 2))
+    proof.result("positive", _("Positive moment: the same, from 60 %."), "p_{pos}", positive)
+    exterior = 100 + sum(rise * t / Rational(5, 2) for rise in (75 - 100, interior - 75))
     proof.result(
         "exterior",
         _("Exterior negative moment: from 100 % with no edge beam to the interior value at $t$ = 2.5."),
@@ -81,28 +81,15 @@ def landmarks(proof: Proof) -> None:
     beta, alpha, ratio = symbols(r"\beta_c \alpha_s \rho_0", positive=True)
     factor_, basic = Rational("0.27"), Rational("1.06")
     longest = solve(factor_ * (2 + 4 / beta) - basic, beta)[0]
-    proof.result(
-        "shape",
-        _("The basic limit governs until the column is about twice as long as it is wide."),
-        beta,
-        longest,
-        r"\le",
-    )
+    reason = _("The basic limit governs until the column is about twice as long as it is wide.")
+    proof.show(reason, beta, longest.evalf(3), r"\le")
     largest = solve(factor_ * (2 + alpha / ratio) - basic, ratio)[0]
-    proof.result(
-        "size",
-        _("It also governs until the perimeter is about 21 depths long, at an interior column."),
-        "b_0/d",
-        largest,
-        r"\le",
-    )
+    reason = _("It also governs until the perimeter is about 21 depths long, at an interior column.")
+    proof.show(reason, "b_0/d", largest.evalf(3), r"\le")
+    proof.results |= {"shape": longest, "size": largest}
     share = 1 / (1 + Rational(2, 3) * sqrt(b1 / b2))
-    proof.result(
-        "share",
-        _("And on a square critical section, flexure transfers 60 % of the moment."),
-        r"\gamma_f",
-        share.subs(b1, b2),
-    )
+    reason = _("And on a square critical section, flexure transfers 60 % of the moment.")
+    proof.result("share", reason, r"\gamma_f", share.subs(b1, b2).evalf())
 
 
 @derivation("tributary-shears", _("Triangles and trapezoids"))

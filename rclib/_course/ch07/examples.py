@@ -73,6 +73,14 @@ def flat_plate(g: FlatPlate, work: Work) -> None:
     work.heading(_("Moments"))
     ln, Mo = direct_design.static_moment(code, wu, l1=g.l1, l2=g.l2, c1=g.c1, work=work)
     shares = slabs.column_strip_shares(code, l1=g.l1, l2=g.l2)
+    work.note(
+        _(
+            "With no beams, the column strip takes {ext=}, {pos=} and {inner=}.",
+            ext=shares.ext_neg,
+            pos=shares.pos,
+            inner=shares.int_neg,
+        )
+    )
     M = direct_design.strip_moments(code, Mo, "flat", shares, work=work)
     floor.show_moments(M, Mo, work)
     work.report(
@@ -180,6 +188,9 @@ def on_beams(g: OnBeams, work: Work) -> None:
         _("The effective beam, and its two divisions for $C$"),
         Drawing((beam_panel(beams.edge), *division_panels(beams.edge))),
     )
+    ratio = work.step(
+        _("Relative stiffness of the two directions"), "r_{12}", beams.alpha_1 * g.l2**2 / (beams.alpha_2 * g.l1**2)
+    )
 
     work.heading(_("Loads"))
     wD = work.step(_("Weight of the slab"), "w_D", CONCRETE_WEIGHT * g.h, "kg/m2")
@@ -188,9 +199,6 @@ def on_beams(g: OnBeams, work: Work) -> None:
     )
     w_slab = work.step(_("Factored load on the slab"), "w_{us}", code.factored(wD, g.wL), "kg/m2")
     wu = work.step(_("Factored load"), "w_u", w_slab + code.dead_factor * stem, "kg/m2")
-    ratio = work.step(
-        _("Relative stiffness of the two directions"), "r_{12}", beams.alpha_1 * g.l2**2 / (beams.alpha_2 * g.l1**2)
-    )
     for key, label, alpha in (
         ("alpha_1", _("Interior beam along $l_1$"), beams.alpha_1),
         ("alpha_2", _("Interior beam along $l_2$"), beams.alpha_2),
@@ -227,7 +235,7 @@ def on_beams(g: OnBeams, work: Work) -> None:
     work.figure(_("The areas that load the beams"), tributary_plan(g.l1, g.l2))
     d = floor.depth(g.d_offset, work)
     ends, Vu_slab, phiVc_slab = floor.shear_on_beams(wu, w_slab, d, beams, work)
-    web = shear.Web(g.bw, work.step(_("Effective depth of the beams"), "d_b", g.hb_int - g.beam_offset, "cm"))
+    web = shear.Web(g.bw, work.step(_("Effective depth of the beams"), "d_w", g.hb_int - g.beam_offset, "cm"))
     phiVc = shear.concrete_strength(mat, bw=g.bw, d=web.d, work=work)
     Av, calls = shear.stirrup_area(_STIRRUP, work=work), []
     for span, Vu in zip((g.l1, g.l2), ends, strict=True):

@@ -95,11 +95,14 @@ def thickness_by_system() -> Chart:
 
 @illustration(
     "design-strips",
-    _("Column strips, shaded, along an edge and along an interior line. The span analysed runs across the page"),
+    _(
+        "Column strips, shaded, along an edge and along an interior line. A design strip lies between the two "
+        "chain lines. The span analysed runs across the page"
+    ),
 )
 def design_strips() -> Drawing:
     panels = []
-    for l1, l2, title, width in ((130, 85, r"$l_2 \le l_1$", "$l_2/2$"), (80, 120, "$l_2 > l_1$", "$l_1/2$")):
+    for l1, l2, title, width in ((135, 100, r"$l_2 \le l_1$", "$l_2/2$"), (100, 130, "$l_2 > l_1$", "$l_1/2$")):
         canvas, half = Canvas(1), CODE.column_strip_width(l1, l2) / 2
         canvas.box(-12, -5, l1 + 24, 1.6 * l2 + 5)
         canvas.box(-12, -5, l1 + 24, half + 5, "compressed")
@@ -128,7 +131,7 @@ def effective_beams() -> Drawing:
             beam_panel(
                 slabs.effective_beam(CODE, bw=30, hb=55, h=15, edge=edge), values=False, width=untranslated(width)
             )
-            for edge, width in ((False, "$l_2$"), (True, "$(l_2 + c_2)/2$"))
+            for edge, width in ((False, "$l_s = l_2$"), (True, "$l_s = (l_2 + c_2)/2$"))
         )
     )
 
@@ -206,12 +209,12 @@ def limits() -> Drawing:
         canvas.line((x, 0), (x, 156), style="thin")
         canvas.line((0, y), (240, y), style="thin")
     for x, y in product(xs, ys):
-        canvas.box(x - 4 + 9 * ((x, y) == (150, 104)), y - 4, 8, 8, "steel")
+        canvas.box(x - 4 + 6 * ((x, y) == (150, 156)), y - 4, 8, 8, "steel")
     canvas.width(0, 90, 0, -14, untranslated("$l_1$"))
     canvas.width(90, 150, 0, -14, untranslated(r"$\ge 2\,l_1/3$"))
     canvas.depth(0, 52, 240, 14, untranslated(r"$\ge l_1/2$"))
-    canvas.callout((159, 104), _("offset up to 10 %"), 0, 18)
-    canvas.text((120, 176), _("three or more spans each way"))
+    canvas.callout((156, 160), _("offset up to 10 %"), 0, 10)
+    canvas.text((120, 200), _("three or more spans each way"))
     return Drawing((canvas.panel(),))
 
 

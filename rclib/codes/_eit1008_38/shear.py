@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from ..._core.terms import cited, greatest, least, sqrt
+from ..._core.terms import Quantity, cited, greatest, least, sqrt
 from .basis import Basis
 
 Surface = Literal["monolithic", "roughened", "smooth", "steel"]
@@ -118,7 +118,7 @@ class Shear(Basis):
 
     def flexural_transfer_share(self, b1: float, b2: float) -> float:
         """gamma_f: the share of an unbalanced moment that passes by flexure (13.5.3.2)."""
-        return cited("13.5.3.2", 1 / (1 + 2 * sqrt(b1 / b2) / 3))
+        return cited("13.5.3.2", 1 / (1 + Quantity(2) / 3 * sqrt(b1 / b2)))
 
     def transfer_band(self, c2: float, h: float, *, one_side: bool = False) -> float:
         """Width of slab that transfers moment by flexure (13.5.3.2)."""
