@@ -32,10 +32,11 @@ def bent_column(moment_ratio: float, name: Message, *, sway: bool = False) -> Pa
         bowed(canvas, lambda up: 20 * up * up * (3 - 2 * up))
     else:
         bowed(canvas, lambda up: 28 * up * (1 - up) * (1 + up + ratio * (2 - up)) / (1 + 0.6 * ratio))
-    canvas.shape((65, 0), (90, 0), (65 + 25 * ratio, HEIGHT), (65, HEIGHT), style="tensioned")
-    canvas.text((78, 0), untranslated("$M_2$"), dy=-11)
-    canvas.text((65 + 12 * ratio, HEIGHT), untranslated("$M_1$"), dy=11)
-    canvas.text((45, HEIGHT), name, dy=32)
+    canvas.shape((38, 0), (60, 0), (38 + 22 * ratio, HEIGHT), (38, HEIGHT), style="tensioned")
+    canvas.text((49, 0), untranslated("$M_2$"), dy=-11)
+    canvas.text((38 + 11 * ratio, HEIGHT), untranslated("$M_1$"), dy=11)
+    canvas.text((27, HEIGHT), name, dy=32)
+    canvas.line((-24, 0), (78, 0), style="band")  # unseen: it keeps one column apart from the next one's diagram
     return canvas.panel()
 
 

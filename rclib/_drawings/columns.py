@@ -83,7 +83,7 @@ def cage_elevation(column: Column, tie: Bar, spacing: float) -> Panel:
     for side in (-x, x):
         canvas.line((side, 0), (side, length), style="rebar")
     pitch = max(spacing, 2 / canvas.scale)
-    for turn in range(max(int(length / pitch - 0.5), 1) + (not column.spiral)):
+    for turn in range(max(int(length / pitch + (0.25 if column.spiral else 0.7)), 2)):
         y = min((turn + 0.25) * pitch, length)
         canvas.line((-x, y), (x, y + (pitch / 2 if column.spiral else 0)), style="stirrup")
     canvas.text((0, length), spaced(tie, spacing), dy=14)

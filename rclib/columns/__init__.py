@@ -4,7 +4,15 @@ Lengths are in cm, forces in kgf and moments in kg-cm. Loads are compressive and
 by bars is deducted, except in the closed formulas, which say so.
 """
 
-from ._approximate import balanced_block, equivalent_sections, face_steel, ring_steel, whitney_load, yielding_moment
+from ._approximate import (
+    balanced_block,
+    equivalent_sections,
+    face_steel,
+    ring_steel,
+    whitney_load,
+    yielding_block,
+    yielding_moment,
+)
 from ._biaxial import (
     BiaxialCapacity,
     Inclined,
@@ -64,5 +72,6 @@ __all__ = [
     "ring_steel",
     "smallest_tie",
     "whitney_load",
+    "yielding_block",
     "yielding_moment",
 ]

@@ -29,8 +29,13 @@ def whitney_load(mat: Materials, *, b: float, h: float, d_prime: float, As: floa
     return concrete + As * mat.fy / divisor
 
 
-def _block_moment(mat: Materials, b: float, h: float, Pn: float) -> float:
-    return Pn * (h - Pn / (mat.block_stress * b)) / 2
+def yielding_block(mat: Materials, *, b: float, Pn: float, work: Work = UNRECORDED) -> Quantity:
+    """Depth of the stress block where both faces yield, so that the concrete carries all of `Pn`."""
+    return work.step(_("Depth of the stress block"), "a", Pn / (mat.block_stress * b), "cm")
+
+
+def _block_moment(mat: Materials, b: float, h: float, Pn: float, work: Work = UNRECORDED) -> float:
+    return Pn * ((h - yielding_block(mat, b=b, Pn=Pn, work=work)) / 2)
 
 
 def yielding_moment(mat: Materials, *, b: float, h: float, d_prime: float, As: float, Pn: float) -> float:
@@ -55,7 +60,9 @@ def face_steel(
     d = work.step(_("Depth of the far bars"), "d", h - d_prime, "cm")
     e = work.step(_("Eccentricity"), "e", Mn / Pn, "cm")
     if tension_controls:
-        by_concrete = work.step(_("Moment that the concrete gives"), "M_c", _block_moment(mat, b, h, Pn), "t-m")
+        by_concrete = work.step(
+            _("Moment that the concrete gives"), "M_{nc}", _block_moment(mat, b, h, Pn, work), "t-m"
+        )
         area = (Mn - by_concrete) / (mat.fy * (d - d_prime))
     else:
         concrete, divisor = _whitney(mat, b, h, d, d_prime, e)

@@ -54,7 +54,8 @@ def check_bars(code: Code, column: Column, bar: Bar, *, work: Work = UNRECORDED)
             "bar_count", _("Number of bars"), code.fewest_column_bars(spiral=True), count, hint=_("Use more bars.")
         )
     closest = min(math.dist(one, other) for index, one in enumerate(column.places) for other in column.places[:index])
-    gap = work.step(_("Clear gap between bars"), "s_c", Quantity(closest, "s_b", "cm") - bar.db(), "cm")
+    apart = work.step(_("Closest bars, centre to centre"), "s_b", closest, "cm")
+    gap = work.step(_("Clear gap between bars"), "s_c", apart - bar.db(), "cm")
     hint = _("Use fewer, larger bars, or enlarge the section.")
     work.check("bar_gap", _("Clear spacing"), amount(code.column_bar_gap(bar.db()), "cm"), gap, hint=hint)
     return Bars(rho, gap)
@@ -82,7 +83,7 @@ def design_ties(code: Code, column: Column, bar: Bar, tie: Bar, *, step: float =
     work.check(
         "tie_size", _("Size of the ties"), code.smallest_tie(bar.diameter), tie.db("d_t"), hint=_("Use a larger tie.")
     )
-    allowed = code.compression_tie_spacing(bar.db(), tie.db("d_t"), min(column.b, column.h))
+    allowed = code.column_tie_spacing(bar.db(), tie.db("d_t"), min(column.b, column.h))
     widest = work.step(_("Widest spacing of the ties"), r"s_{\max}", allowed, "cm")
     return Ties(
         widest,

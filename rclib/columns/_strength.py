@@ -61,7 +61,10 @@ def axial_steel(mat: Materials, Pu: float, *, Ag: float, spiral: bool = False, w
         Pu / (code.axial_cap(spiral=spiral) * code.phi_column(spiral=spiral)),
         "t",
     )
-    needed = greatest((Po - mat.block_stress * Ag) / (mat.fy - mat.block_stress), code.least_column_ratio * Ag)
+    area = (Po - mat.block_stress * Ag) / (mat.fy - mat.block_stress)
+    needed = greatest(
+        work.step(_("Steel that gives this squash load"), "A_{st,o}", area, "cm2"), code.least_column_ratio * Ag
+    )
     return work.step(_("Steel for the axial load"), "A_{st,req}", needed, "cm2")
 
 

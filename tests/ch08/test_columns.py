@@ -98,3 +98,13 @@ def test_a_slender_column_is_not_passed_as_short(id):
 def test_bars_without_their_cover_are_revised(id, givens):
     sheet = rclib.example(id, **givens)
     assert sheet.ok and [check in sheet.superseded for check in sheet.checks if check.key == "cover"] == [True]
+
+
+def test_the_block_of_the_yielding_formula_is_reported_only_where_tension_controls():
+    keys = {"a", "eps_s_prime", "comp_steel_yields"}
+    assert keys <= set(rclib.calculator("column-steel", Pu=20).results)
+    assert not keys & set(rclib.calculator("column-steel", Pu=250).results)
+
+
+def test_a_columns_ties_cite_the_clause_for_columns():
+    assert CODE.column_tie_spacing(2.5, 0.9, 50).clause == "7.10.5.2"

@@ -36,7 +36,7 @@ def ring(rng):
     """The library rounds 2/3 to 0.67, as the formula is printed: a ring of no size would hide that."""
     Pn, e, Ds = rng.uniform(5e5, 6e5), rng.uniform(5, 15), 1e-3
     Ast = columns.ring_steel(MAT, h=50, Ds=Ds, Pn=Pn, e=e, tension_controls=False)
-    return VALUES | {"A_g": math.pi * 625, "A_{st}": Ast, "e": e, "D_s": Ds}, Pn
+    return VALUES | {"A_g": math.pi * 625, "A_{st}": Ast, "e": e, "D_s": Ds, "d": 0.4 * 50 + Ds / 3}, Pn
 
 
 def segment(index):
@@ -50,7 +50,7 @@ def segment(index):
 
 def spiral(rng):
     Ac = rng.uniform(1000, 1600)
-    return VALUES | {"A_g": 1963, "A_c": Ac}, CODE.spiral_ratio(1963, Ac, 280, 4000) / 0.45 * 1.7 / 4.1
+    return VALUES | {"A_g": 1963, "A_c": Ac, "f_{ys}": 4000}, CODE.spiral_ratio(1963, Ac, 280, 4000) / 0.45 * 1.7 / 4.1
 
 
 TIES = {

@@ -12,7 +12,7 @@ from ..._core.figures import Drawing, Point, Table
 from ..._core.messages import _, untranslated
 from ..._core.sheet import Finding
 from ..._core.terms import Quantity, amount, round_up, titled
-from ..._core.work import Work
+from ..._core.work import UNRECORDED, Work
 from ..._drawings.buckling import bent_column
 from ..._drawings.canvas import words
 from ..._drawings.columns import cage, cage_elevation
@@ -23,7 +23,7 @@ from ...columns import Column
 from ...materials import Materials
 from .. import inputs
 from . import fields
-from .trials import inset, laid_out, steel, tie_for
+from .trials import inset, laid_out, sideways, steel, tie_for
 
 
 class Axial(Givens):
@@ -40,9 +40,11 @@ class Axial(Givens):
 def axial_column(g: Axial, work: Work) -> None:
     mat, circle = Materials(g.fc, g.fy), g.layout == "circle"
 
+    def tie_of(size: Bar) -> Bar:
+        return tie_for(size, bar("RB9" if circle else "RB6"))
+
     def build(n: int, size: Bar) -> Column:
-        tie = bar("RB9") if circle else columns.smallest_tie(CODE, size)
-        d_prime = float(inset(CODE.column_cover, tie_for(size, tie), size))
+        d_prime = float(inset(CODE.column_cover, tie_of(size), size))
         return laid_out(g.layout, g.h if circle else g.b, g.h, d_prime, n, float(n * size.area))
 
     Pu = work.step(_("Factored axial load"), "P_u", CODE.factored(g.PD, g.PL), "t")
@@ -50,7 +52,11 @@ def axial_column(g: Axial, work: Work) -> None:
     needed = columns.axial_steel(mat, Pu, Ag=Ag, spiral=circle, work=work)
     rho = work.step(_("Steel ratio required"), r"\rho", needed / Ag)
     work.report(Pu=Pu, Ast_req=needed, rho=rho)
-    if not work.check("max_steel", _("Maximum steel"), rho, CODE.most_column_ratio, hint=_("Enlarge the section.")):
+    fits = UNRECORDED.check(
+        "max_steel", _("Maximum steel"), rho, CODE.most_column_ratio, hint=_("Enlarge the section.")
+    )
+    if not fits:
+        work.include(fits)
         return
     options = []
     for size in map(bar, ("DB16", "DB20", "DB25", "DB28", "DB32")):
@@ -74,7 +80,8 @@ def axial_column(g: Axial, work: Work) -> None:
     column, size, _ok = chosen
     limit = columns.check_axial(mat, replace(column, Ast=steel(len(column.places), size, work)), Pu, work=work).limit
     columns.check_bars(CODE, column, size, work=work)
-    work.figure(_("The section"), Drawing((cage(column, size, columns.smallest_tie(CODE, size)),)))
+    held = columns.design_ties(CODE, column, size, tie_of(size)).held
+    work.figure(_("The section"), Drawing((cage(column, size, tie_of(size), held),)))
     work.report(phiPn_max=limit.phiPn_max)
     work.conclude(
         _(
@@ -116,6 +123,12 @@ def details(g: Details, work: Work) -> None:
         work.report(rho_s=spiral.rho_s)
     else:
         widest, used, held = columns.design_ties(CODE, column, g.bar, tie, work=work)
+        work.note(
+            _(
+                "Cross-ties hold every alternate bar of a face, or every bar if its clear gaps exceed {gap}.",
+                gap=amount(CODE.unsupported_bar_gap, "cm"),
+            )
+        )
         work.report(cross_ties=work.step(_("Cross-ties in each set"), "n_{ct}", len(held) // 2))
     work.report(rho=bars.rho, clear_spacing=bars.gap, s_max=widest, s=used)
     work.figure(
@@ -123,7 +136,8 @@ def details(g: Details, work: Work) -> None:
         Drawing((cage(column, g.bar, tie, held), cage_elevation(column, tie, used))),
     )
     crowded = _("Above 4 % of steel, laps and joints are hard to concrete.") if bars.rho > 0.04 else words("")
-    work.conclude(_("Use {ties}. {remark}", ties=spaced(tie, used), remark=crowded), caution=bars.rho > 0.04)
+    ties = _("{ties}, with the cross-ties shown", ties=spaced(tie, used)) if held else spaced(tie, used)
+    work.conclude(_("Use {ties}. {remark}", ties=ties, remark=crowded), caution=bars.rho > 0.04)
 
 
 class Short(Givens):
@@ -145,7 +159,7 @@ def short_column_test(g: Short, work: Work) -> None:
     found, panels = [], []
     for plane, turned, key in (
         (_("In the plane of $h$"), column, "M1_M2"),
-        (_("In the plane of $b$"), column.turned(), "M1_M2_other"),
+        (_("In the plane of $b$"), sideways(column), "M1_M2_other"),
     ):
         work.heading(plane)
         ends = -1 if g.sway else getattr(g, key)

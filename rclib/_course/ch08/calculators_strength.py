@@ -136,7 +136,7 @@ def column_steel(g: Required, work: Work) -> None:
         Ast_approx=by_hand,
         Ast_exact=exact,
         Ast=Ast,
-        difference=work.step(_("Formula less exact"), r"\Delta A", by_hand - exact, "cm2"),
+        difference=work.step(_("Excess of the formulas over the exact steel"), r"\Delta A", by_hand - exact, "cm2"),
     )
     work.figure(
         _("Nominal strength with the exact steel"),

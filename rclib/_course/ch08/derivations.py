@@ -1,6 +1,20 @@
 """The algebra behind the column formulas. The reader can open each function, so each stands alone."""
 
-from sympy import Rational, Symbol, cos, expand, factor, integrate, simplify, sin, solve, symbols
+from sympy import (
+    Mul,
+    Rational,
+    Symbol,
+    UnevaluatedExpr,
+    cos,
+    expand,
+    factor,
+    integrate,
+    pi,
+    simplify,
+    sin,
+    solve,
+    symbols,
+)
 
 from ..._core.messages import _
 from ..exhibits import Proof, derivation
@@ -59,9 +73,9 @@ def yielding_column(proof: Proof) -> None:
 
 @derivation("circle-in-compression", _("Whitney's formula for a circle"))
 def circle_in_compression(proof: Proof) -> None:
-    depth, apart = Rational(4, 5) * h, 2 * Ds / 3
+    depth, apart = 0.8 * h, 2 * Ds / 3
     proof.show(_("The equivalent rectangle has the circle's area, and its far bars at"), d, (depth + apart) / 2)
-    concrete = fc * Ag / (factor(3 * h * e / d**2).subs({h: depth, d: (depth + apart) / 2}, simultaneous=True) + K)
+    concrete = fc * Ag / (3 * depth * e / d**2 + K)
     steel = fy * Ast / expand(2 * (e / apart + Rational(1, 2)))
     proof.result("Pn", _("Put these, and half the steel, into the formula for a rectangle."), Pn, concrete + steel)
 
@@ -83,23 +97,27 @@ def circle_in_tension(proof: Proof) -> None:
         _("A straight line fits that well. With $p = P_n/(0.85 f'_c h^2) = A/h^2$,"), r"\bar{y}", arm, r"\approx"
     )
     steel = solve(p * k * fc * h**2 * (e - arm) - Rational(3, 10) * Ast * fy * Ds, Ast, rational=False)[0]
+    scaled = expand(steel * fy * Ds / (k * fc * h * pi * h**2 / 4)).evalf()
+    lead = scaled.coeff(p, 2)
+    x = expand(scaled.coeff(p, 1) / (2 * lead))
     proof.show(
         _(
             "Two yielding layers of $0.4A_{st}$, $0.75D_s$ apart, carry the rest of the moment. To rounding, this "
             "is the tension formula."
         ),
-        Ast,
-        steel.evalf(3),
+        r"\frac{A_{st}\,f_y\,D_s}{0.85 f'_c\,A_g\,h}",
+        Mul(lead.evalf(2), p**2 + 2 * p * x.evalf(2), evaluate=False),
     )
 
 
 @derivation("spiral-ratio", _("How much spiral replaces the shell"))
 def spiral_ratio(proof: Proof) -> None:
-    rho, Ac = symbols(r"\rho_s A_c", positive=True)
-    pressure = rho * fy / 2
+    rho, Ac, fys, gain = symbols(r"\rho_s A_c f_{ys} 4.1", positive=True)
+    pressure = rho * fys / 2
     proof.show(_("A yielding spiral presses on the core as hoops do on a barrel."), "f_2", pressure)
-    gain, shell = Rational(41, 10) * pressure * Ac, Rational(17, 20) * fc * (Ag - Ac)
-    proof.show(_("The core gains 4.1 times that pressure. Let the gain replace the lost shell."), gain, shell)
-    ratio = solve(gain - shell, rho)[0]
-    form = (Ag / Ac - 1) * fc / fy
-    proof.result("rho", _("The code rounds this factor up to 0.45."), rho, simplify(ratio / form).evalf(6) * form)
+    core, shell = gain * pressure * Ac, k * fc * (Ag - Ac)
+    proof.show(_("The core gains 4.1 times that pressure. Let the gain replace the lost shell."), core, shell)
+    ratio = proof.results["rho"] = solve(core - shell, rho)[0]
+    number = simplify(ratio / ((Ag / Ac - 1) * fc / fys)).subs({k: 0.85, gain: 4.1})
+    form = Mul(number.evalf(3), Ag / Ac - 1, UnevaluatedExpr(fc / fys), evaluate=False)
+    proof.show(_("The code rounds this factor up to 0.45."), rho, form)

@@ -9,7 +9,7 @@ from ..._core.calculation import example
 from ..._core.fields import Givens, Number
 from ..._core.figures import Drawing
 from ..._core.messages import _
-from ..._core.terms import Quantity, sqrt, titled
+from ..._core.terms import Quantity, amount, sqrt, titled
 from ..._core.work import UNRECORDED, Work
 from ..._drawings.columns import ON_THE_DIAGRAM, cage, cage_elevation, interaction, trace
 from ..._drawings.floors import spaced
@@ -52,10 +52,20 @@ def _design(g: Round | Skew, Pu: Quantity, Mu: Quantity, moment_ratio: float, wo
     ratio = slenderness.slenderness_ratio(CODE, column, k=g.k, lu=g.lu, moment_ratio=moment_ratio, work=work)
     require_short(ratio, work)
     e = work.step(_("Eccentricity"), "e", Mu / Pu, "cm")
+    Ag = work.step(_("Gross area"), "A_g", column.Ag, "cm2")
     Pn = work.step(_("Nominal load required"), "P_{n,req}", Pu / columns.phi_for(mat, column, Pu, work=work), "t")
     work.heading(_("The balanced point of the tension-side equivalent section"))
-    Ast = work.step(_("Trial steel"), "A_{st}", g.rho_trial * Quantity(column.Ag, "A_g", "cm2"), "cm2")
+    Ast = work.step(_("Trial steel"), "A_{st}", g.rho_trial * Ag, "cm2")
     tension_side, compression_side = columns.equivalent_sections(mat, h=g.h, Ds=g.Ds, Ast=Ast)
+    near, far = tension_side.layers
+    work.note(
+        _(
+            "Two layers of $0.4A_{{st}}$ = {area} lie $0.75D_s$ apart, at depths of {near} and {far}.",
+            area=amount(near.area, "cm2"),
+            near=amount(near.depth, "cm"),
+            far=amount(far.depth, "cm"),
+        )
+    )
     Pnb, eb_t = balanced_point(tension_side, "t", work)
     eb_c = titled(
         _("Balanced eccentricity of the equivalent rectangle"), balanced_point(compression_side, "c", UNRECORDED)[1]
@@ -183,8 +193,8 @@ class Skew(Givens):
 def skew_bending(g: Skew, work: Work) -> None:
     work.state(
         _(
-            "A braced circular column of diameter {h} carries {PD=} and {PL=}, with equal end moments about both "
-            "axes. Design its bars and spiral.",
+            "A braced circular column of diameter {h} carries {PD=} and {PL=}. It is bent about both axes, by "
+            "moments that are the same at its two ends. Design its bars and spiral.",
             h=g.h,
             PD=g.PD,
             PL=g.PL,

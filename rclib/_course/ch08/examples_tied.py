@@ -19,7 +19,7 @@ from ...columns import Column
 from ...materials import Materials
 from .. import inputs
 from . import fields
-from .trials import Built, draw_built, inset, require_cover, require_short, settle, steel, tie_for
+from .trials import Built, draw_built, inset, require_cover, require_short, settle, sideways, steel, tie_for
 
 
 class Axial(Givens):
@@ -50,9 +50,8 @@ def axial(g: Axial, work: Work) -> None:
     )
 
     def build(n: float, size: Bar, tie: Bar, work: Work) -> Column:
-        return Column.four_faces(
-            b=g.h, h=g.h, d_prime=inset(CODE.column_cover, tie, size), n_bars=n, Ast=steel(n, size, work)
-        )
+        d_prime = inset(CODE.column_cover, tie, size)
+        return Column.four_faces(b=Quantity(g.h, "b", "cm"), h=g.h, d_prime=d_prime, n_bars=n, Ast=steel(n, size, work))
 
     def attempt(tie_of: Callable[[Bar], Bar], n: int, size: Bar, work: Work) -> Built:
         column, tie = build(n, size, tie_of(size), work), tie_of(size)
@@ -74,7 +73,7 @@ def axial(g: Axial, work: Work) -> None:
     require_short(ratio, work)
     work.heading(_("The steel required"))
     Pn = work.step(_("Nominal load required"), "P_{n,req}", Pu / mat.code.phi_tied, "t")
-    needed = columns.axial_steel(mat, Pu, Ag=work.step(_("Gross area"), "A_g", g.h**2, "cm2"), work=work)
+    needed = columns.axial_steel(mat, Pu, Ag=work.step(_("Gross area"), "A_g", column.Ag, "cm2"), work=work)
     trial, final = settle(
         work,
         g.n_bars,
@@ -106,18 +105,18 @@ def by_formula(mat: Materials, b: float, h: float, d_prime: float, Pn: float, Mn
     yes, no = _("Use the formula for yielding steel."), _("Use Whitney's formula.")
     tension = work.decide(_("Does tension control?"), Pnb, ">=", Pn, yes=yes, no=no)
     As = columns.face_steel(mat, b=b, h=h, d_prime=d_prime, Pn=Pn, Mn=Mn, tension_controls=bool(tension), work=work)
-    steps = work if tension else UNRECORDED
-    a = steps.step(_("Depth of the stress block"), "a", Pn / (mat.block_stress * b), "cm")
-    c = steps.step(_("Depth of the neutral axis"), "c", a / mat.beta1(), "cm")
-    strain = steps.step(_("Strain in the compression steel"), r"\varepsilon'_s", mat.code.eps_cu * ((c - d_prime) / c))
+    work.report(Pnb=Pnb, ab=ab, tension_controls=tension, As_approx=As)
+    if not tension:
+        return As
+    a = columns.yielding_block(mat, b=b, Pn=Pn, work=work)
+    c = work.step(_("Depth of the neutral axis"), "c", a / mat.beta1(), "cm")
+    strain = work.step(_("Strain in the compression steel"), r"\varepsilon'_s", mat.code.eps_cu * ((c - d_prime) / c))
     yes, no = (
         _("The formula's assumption holds."),
         _("The formula's assumption fails, so rely on strain compatibility."),
     )
-    yields = steps.decide(_("Does the compression steel yield?"), strain, ">=", mat.yield_strain(steps), yes=yes, no=no)
-    work.report(
-        Pnb=Pnb, ab=ab, tension_controls=tension, As_approx=As, a=a, eps_s_prime=strain, comp_steel_yields=yields
-    )
+    yields = work.decide(_("Does the compression steel yield?"), strain, ">=", mat.yield_strain(work), yes=yes, no=no)
+    work.report(a=a, eps_s_prime=strain, comp_steel_yields=yields)
     return As
 
 
@@ -218,7 +217,7 @@ def _from_service_loads(g: Bending, work: Work, *, weak_axis: bool) -> None:
     work.report(klu_r=ratio.value, klu_r_limit=ratio.limit)
     if weak_axis:
         work.note(_("About the other axis the moments are negligible, so take $M_1/M_2 = 1$."))
-        other = slenderness.slenderness_ratio(CODE, column.turned(), k=g.k, lu=g.lu, work=work)
+        other = slenderness.slenderness_ratio(CODE, sideways(column), k=g.k, lu=g.lu, work=work)
         short = require_short(other, work) and short
         work.report(klu_r_minor=titled(_("Slenderness ratio about the other axis"), other.value))
     else:

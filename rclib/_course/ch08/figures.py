@@ -7,12 +7,12 @@ from collections.abc import Callable
 from functools import partial
 
 from ... import columns
-from ..._core.figures import Chart, Drawing, Series, Table
+from ..._core.figures import Chart, Drawing, Label, Series, Table
 from ..._core.messages import Message, _, untranslated
 from ..._core.roots import samples
 from ..._core.terms import amount
 from ..._drawings.buckling import HEIGHT, bent_column, bowed, frame, ground
-from ..._drawings.canvas import Canvas, words
+from ..._drawings.canvas import Canvas
 from ..._drawings.columns import LOAD_AXIS, MOMENT_AXIS, cage, column_canvas, column_state, interaction, outline, trace
 from ...bars import bar
 from ...codes import EIT_1008_38 as CODE
@@ -86,13 +86,14 @@ def braced_or_not() -> Drawing:
 )
 def secondary_moment() -> Drawing:
     column, moments = Canvas(1), Canvas(1)
-    bowed(column, lambda up: 20 * math.sin(math.pi * up))
+    bowed(column, lambda up: 30 * math.sin(math.pi * up))
     for end, outside in ((0, -30), (HEIGHT, HEIGHT + 30)):
-        column.line((-18, end), (0, end))
-        column.arrow((-18, outside), (-18, end))
-        column.text((-18, (end + outside) / 2), untranslated("$P$"), "end", -6)
-    column.text((-8, 0), untranslated("$e$"), dy=10)
-    column.callout((20, HEIGHT / 2), untranslated(r"$\Delta$"), 10)
+        column.line((-27, end), (0, end))
+        column.arrow((-27, outside), (-27, end))
+        column.text((-27, (end + outside) / 2), untranslated("$P$"), "end", -6)
+    column.line((-27, 0), (-27, HEIGHT), style="axis")
+    column.width(-27, 0, HEIGHT / 2 + 4, -4, untranslated("$e$"))
+    column.width(0, 30, HEIGHT / 2 + 4, -4, untranslated(r"$\Delta$"))
     moments.box(0, 0, 36, HEIGHT, "tensioned")
     moments.shape(*((36 + 40 * math.sin(math.pi * up), HEIGHT * up) for up in samples(0, 1, 24)), style="compressed")
     moments.text((18, HEIGHT / 2), untranslated(r"$P\,e$"))
@@ -104,22 +105,21 @@ def secondary_moment() -> Drawing:
     "column-curvature",
     _(
         "Under gravity load, beam moments nearly cancel at an interior joint, but an exterior column takes the "
-        "whole of one."
+        "whole of one. The last two sketches show single and double curvature, each beside its moment diagram."
     ),
 )
 def column_curvature() -> Drawing:
     canvas = Canvas(1)
+
+    def leaning(turn: int, fixed_foot: bool, up: float) -> float:
+        return 18 * turn * up * (1 - up) * (-up if fixed_foot else 1 - 2 * up)
+
     for level in range(3):
         for x, turn in ((0, 1), (70, 0), (140, -1)):
-            bowed(
-                canvas,
-                partial(lambda turn, up: 34 * turn * up * (1 - up) * (1 - 2 * up), turn),
-                x=x,
-                height=40,
-                top=40 * level,
-            )
-        for left in (0, 70):
-            canvas.line(*((left + 70 * at, 40 * level + 7 * math.sin(math.pi * at) ** 2) for at in samples(0, 1, 16)))
+            bowed(canvas, partial(leaning, turn, level == 2), x=x, height=40, top=40 * level)
+        for outer, inward in ((0, 70), (140, -70)):
+            sag = [(at, 32 * at * (1 - at) ** 2 + 2 * math.sin(math.pi * at) ** 2) for at in samples(0, 1, 16)]
+            canvas.line(*((outer + inward * at, 40 * level + down) for at, down in sag))
     ground(canvas, -8, 148)
     joints = Canvas(1)
     for y, name, left in ((20, _("interior"), True), (95, _("exterior"), False)):
@@ -129,7 +129,7 @@ def column_curvature() -> Drawing:
             joints.line(*((side * (22 + 12 * math.cos(t)), y + 12 * math.sin(t)) for t in samples(-1.2, 0.6, 8)))
             joints.arrow((side * 33, y + 4), (side * 27, y + 14))
         joints.text((0, y + 35), name)
-    single, double = bent_column(0.6, _("single: ratio +")), bent_column(-0.6, _("double: ratio −"))
+    single, double = bent_column(0.6, _("single: ratio +")), bent_column(-0.9, _("double: ratio −"))
     return Drawing((canvas.panel(), joints.panel(), single, double), level=False)
 
 
@@ -150,9 +150,11 @@ def tie_patterns() -> Drawing:
     panels, size, tie = [], bar("DB25"), bar("RB9")
     for n, side in ((4, 35), (6, 50), (8, 40), (8, 55), (12, 55), (16, 60)):
         column = Column.four_faces(b=side, h=35 if n == 6 else side, d_prime=5.65, n_bars=n, Ast=n * size.area)
-        panels.append(
-            cage(column, size, tie, columns.design_ties(CODE, column, size, tie).held, size=1.7 * side, sizes=False)
-        )
+        panel = cage(column, size, tie, columns.design_ties(CODE, column, size, tie).held, size=1.7 * side, sizes=False)
+        if n == 8:
+            gap = columns.check_bars(CODE, column, size).gap
+            panel += (Label((0, 1.7 * side + 31), _("gap {gap}", gap=amount(round(gap), "cm"))),)
+        panels.append(panel)
     return Drawing(tuple(panels), level=False)
 
 
@@ -171,14 +173,17 @@ def whitney_free_body() -> Drawing:
     canvas, d = Canvas(1, 3), 44
     canvas.box(-70, 0, 70, 50)
     canvas.box(0, 0, 26, 0.54 * d, "compressed")
-    for depth, name in ((6, "A'_s f_y"), (0.27 * d + 1, "C_c"), (d, "A_s f_s")):
+    for depth, name in ((6, "A_s f_y"), (0.27 * d, "C_c"), (d, "A_s f_s")):
         canvas.arrow((60, depth), (26 if depth < d else 0, depth))
         canvas.text((60, depth), untranslated(f"${name}$"), "start", 5)
-    canvas.arrow((-110, 13), (-70, 13))
-    canvas.text((-110, 13), untranslated("$P_n$"), "end", -5)
+    for depth in (6, d):
+        canvas.line((-70, depth), (0, depth), style="rebar")
+    canvas.arrow((-110, 15), (-70, 15))
+    canvas.text((-110, 15), untranslated("$P_n$"), "end", -5)
     canvas.line((-100, 25), (0, 25), style="axis")
-    canvas.depth(13, 25, -80, -8, untranslated("$e$"))
+    canvas.depth(15, 25, -88, -8, untranslated("$e$"))
     canvas.depth(0, 0.54 * d, 105, 14, untranslated("$0.54d$"))
+    canvas.depth(0, d, 135, 14, untranslated("$d$"))
     return Drawing((canvas.panel(),))
 
 
@@ -215,11 +220,12 @@ def equivalent_circles() -> Drawing:
 def _design_chart(build: Callable[[float], Column]) -> Chart:
     import numpy as np
 
-    series = []
+    series: list[Series] = []
     for rho in np.array([0.01, 0.02, 0.03, 0.04, 0.06, 0.08]):
         column = build(float(rho * build(1).Ag))
         load, moment = np.array(columns.design_curve(_MAT, column, 60)).T / float(column.Ag)
-        series.append(Series(words(f"{rho:.0%}"), (moment / 50).tolist(), load.tolist()))
+        name = untranslated(("" if series else r"$\rho_g$ = ") + f"{100 * rho:g} %")
+        series.append(Series(name, (moment / 50).tolist(), load.tolist()))
     return Chart(_(r"$\phi M_n/(A_g h)$ (ksc)"), _(r"$\phi P_n/A_g$ (ksc)"), series)
 
 
@@ -236,6 +242,12 @@ def chart_four_faces() -> Chart:
     return _design_chart(lambda Ast: Column.four_faces(b=50, h=50, d_prime=6.25, n_bars=12, Ast=Ast))
 
 
-@illustration("chart-spiral", _("The same, for a circle with 12 bars and a spiral."))
+@illustration(
+    "chart-spiral",
+    _(
+        r"Design chart for $\rho_g$: a circle with 12 bars and a spiral. $f'_c$ = 280 ksc, "
+        r"$f_y$ = 4000 ksc, $\gamma$ = 0.75."
+    ),
+)
 def chart_spiral() -> Chart:
     return _design_chart(lambda Ast: Column.ring(h=50, Ds=37.5, n_bars=12, Ast=Ast))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from ... import columns, slenderness
@@ -16,6 +17,7 @@ from ..._drawings.floors import spaced
 from ...bars import BARS, Bar
 from ...codes import EIT_1008_38 as CODE
 from ...columns import Column
+from ...compatibility import Rectangle
 from ...materials import Materials
 
 T = TypeVar("T")
@@ -49,6 +51,12 @@ def laid_out(layout: str, b: float, h: float, d_prime: float, n: float, Ast: flo
     return (Column.two_faces if layout == "two" else Column.four_faces)(b=b, h=h, d_prime=d_prime, n_bars=n, Ast=Ast)
 
 
+def sideways(column: Column) -> Column:
+    """The column for bending in the plane of its `b`. Its sides keep their symbols."""
+    turned = column.turned()
+    return replace(turned, shape=Rectangle(column.h, column.b)) if isinstance(column.shape, Rectangle) else turned
+
+
 def tie_for(size: Bar, tie: Bar) -> Bar:
     """The given tie, unless these bars need a larger one."""
     return max((tie, columns.smallest_tie(CODE, size)), key=lambda tie: tie.diameter)
@@ -80,9 +88,11 @@ def settle(
     *,
     counts: Iterable[int],
     at_least: float,
+    name: str = "",
 ) -> tuple[T, T]:
     """Check and draw the given bars and, if they fail, the lightest that pass. Returns both outcomes."""
-    work.trial(_("First trial: {bars}", bars=f"{n:g}-{size}"))
+    whose = f" ({name})" if name else ""
+    work.trial(_("First trial: {bars}", bars=f"{n:g}-{size}{whose}"))
     before = len(work.failures)
     draw(trial := first(int(n), size, work))
     if len(work.failures) == before:
@@ -90,7 +100,7 @@ def settle(
     if not (found := better_bars(again, counts, at_least)):
         work.note(_("No arrangement of bars passes every check in this section. It has to be enlarged."), warning=True)
         return trial, trial
-    work.revise(_("Revision: {bars}", bars="{}-{}".format(*found)))
+    work.revise(_("Revision: {bars}", bars="{}-{}{}".format(*found, whose)))
     draw(final := again(*found, work))
     return trial, final
 

@@ -16,9 +16,13 @@ class Detailing(Cracking):
         """Least clear distance between the bars of one layer (7.6.1)."""
         return cited("7.6.1", greatest(db, 2.5))
 
+    def column_tie_spacing(self, db: float, db_tie: float, least_side: float) -> float:
+        """Widest spacing of the ties round a column's bars of diameter `db` (7.10.5.2)."""
+        return cited("7.10.5.2", least(16 * db, 48 * db_tie, least_side))
+
     def compression_tie_spacing(self, db: float, db_tie: float, least_side: float) -> float:
-        """Widest spacing of the ties round compression bars of diameter `db` (7.11.1)."""
-        return cited("7.11.1", least(16 * db, 48 * db_tie, least_side))
+        """The same, round a beam's compression bars (7.11.1)."""
+        return cited("7.11.1", self.column_tie_spacing(db, db_tie, least_side))
 
     def shrinkage_ratio(self, fy: float) -> float:
         """Shrinkage and temperature steel, as a ratio on b h; also a slab's least flexural steel (7.12.2)."""
