@@ -148,10 +148,13 @@ def flexural_stiffness(
     return work.step(label, "EI", mat.code.column_stiffness(Ec, Ig, named(beta_d, r"\beta_d"), Ise), "t-cm2")
 
 
-def critical_load(EI: float, *, k: float, lu: float, work: Work = UNRECORDED) -> Quantity:
-    """Euler's load."""
+def critical_load(EI: float, *, k: float, lu: float, group: int = 0, work: Work = UNRECORDED) -> Quantity:
+    """Euler's load. `group` numbers it among the kinds of column in a storey."""
     require_positive(k=k, lu=lu)
-    return work.step(_("Critical load"), "P_c", PI**2 * EI / (named(k, "k") * named(lu, "l_u", "m")) ** 2, "t")
+    label, symbol = (
+        (_("Critical load, group {n}", n=group), f"P_{{c{group}}}") if group else (_("Critical load"), "P_c")
+    )
+    return work.step(label, symbol, PI**2 * EI / (named(k, "k") * named(lu, "l_u", "m")) ** 2, "t")
 
 
 def _check_stable(key: str, label: Message, load: float, limit: Quantity, hint: Message, work: Work) -> Check:

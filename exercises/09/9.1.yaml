@@ -10,7 +10,7 @@ given:
   lc: [3.5, 4, 4.5]
 statement:
   en: A storey {lc} high carries {sum_Pu}. Its shear of {Vu} gives a first-order drift of {delta_o}.
-  th: ชั้นหนึ่งสูง {lc} รับน้ำหนักรวม {sum_Pu} แรงเฉือนประจำชั้น {Vu} ทำให้เซอันดับที่หนึ่ง {delta_o}
+  th: ชั้นที่พิจารณาสูง {lc} รับน้ำหนักรวม {sum_Pu} แรงเฉือนประจำชั้น {Vu} ทำให้เกิดระยะเซอันดับที่หนึ่ง {delta_o}
 parts:
   - id: a
     kind: number

@@ -15,9 +15,9 @@ given:
   psi_B: 1
 statement:
   en: In a sway frame, columns with {b=} and {h=}, 4.5 m and 3.5 m long, meet beams {b_beam} by {h_beam} that span
-    6 m and 8 m. The lower column has $\psi$ = 1 at its base.
+    6 m and 8 m. The side $h$ lies in the plane of the frame. The lower column has $\psi$ = 1 at its base.
   th: ในโครงเซ เสาที่มี {b=} และ {h=} ยาว 4.5 ม. และ 3.5 ม. ต่อกับคานขนาด {b_beam} × {h_beam} ช่วง 6 ม. และ 8 ม.
-    เสาต้นล่างมี $\psi$ = 1 ที่โคน
+    ด้าน $h$ อยู่ในระนาบของโครง เสาต้นล่างมี $\psi$ = 1 ที่โคน
 parts:
   - id: a
     kind: number

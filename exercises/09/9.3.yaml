@@ -13,10 +13,10 @@ given:
   M1: {from: 4, to: 9, step: 1}
   beta_d: [0.5, 0.6, 0.7]
 statement:
-  en: A braced square column of side {h} has {lu=}, {k=} and {fc=}. It carries {Pu=}, with {M1=} and {M2=}; {beta_d=}.
-    Use $EI = 0.4E_c I_g/(1 + \beta_d)$.
-  th: เสาจัตุรัสในโครงไม่เซ ด้านละ {h} มี {lu=}, {k=} และ {fc=} รับ {Pu=} พร้อม {M1=} และ {M2=} โดย {beta_d=} ให้ใช้
-    $EI = 0.4E_c I_g/(1 + \beta_d)$
+  en: A braced square column of side {h} has {lu=}, {k=} and {fc=}. It carries {Pu=}, with {M1=} and {M2=}
+    in single curvature; {beta_d=}. Use $EI = 0.4E_c I_g/(1 + \beta_d)$.
+  th: เสาจัตุรัสในโครงไม่เซ ด้านละ {h} มี {lu=}, {k=} และ {fc=} รับ {Pu=} พร้อม {M1=} และ {M2=} ซึ่งดัดโค้งเดี่ยว
+    โดย {beta_d=} ให้ใช้ $EI = 0.4E_c I_g/(1 + \beta_d)$
 parts:
   - id: a
     kind: number
@@ -50,8 +50,8 @@ parts:
       en: Find $C_m$.
       th: จงหา $C_m$
     hints:
-      - en: The moments bend it in single curvature.
-        th: โมเมนต์คู่นี้ทำให้ดัดโค้งเดี่ยว
+      - en: Mind the sign of $M_1/M_2$.
+        th: ระวังเครื่องหมายของ $M_1/M_2$
     mistakes:
       - formula: max(0.6-0.4*M1/M2,0.4)
         section: sec-9-2-braced

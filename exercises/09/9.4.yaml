@@ -15,10 +15,10 @@ given:
 require:
   - 1.1 < delta_ns < 3
 statement:
-  en: A braced square column of side {h} has {lu=}, {k=} and {fc=}. It carries {Pu=}, with {M1=} and {M2=}; {beta_d=}.
-    Use $EI = 0.4E_c I_g/(1 + \beta_d)$.
-  th: เสาจัตุรัสในโครงไม่เซ ด้านละ {h} มี {lu=}, {k=} และ {fc=} รับ {Pu=} พร้อม {M1=} และ {M2=} โดย {beta_d=} ให้ใช้
-    $EI = 0.4E_c I_g/(1 + \beta_d)$
+  en: A braced square column of side {h} has {lu=}, {k=} and {fc=}. It carries {Pu=}, with {M1=} and {M2=}
+    in single curvature; {beta_d=}. Use $EI = 0.4E_c I_g/(1 + \beta_d)$.
+  th: เสาจัตุรัสในโครงไม่เซ ด้านละ {h} มี {lu=}, {k=} และ {fc=} รับ {Pu=} พร้อม {M1=} และ {M2=} ซึ่งดัดโค้งเดี่ยว
+    โดย {beta_d=} ให้ใช้ $EI = 0.4E_c I_g/(1 + \beta_d)$
 parts:
   - id: a
     kind: choice

@@ -15,7 +15,7 @@ given:
 statement:
   en: A storey has {sum_Pu=}, {delta_o=}, {Vu=} and {lc=}. One end of a slender column in it has {Mns=} and, from
     wind, {Ms=}. The sustained share of the axial load is {beta_d}.
-  th: ชั้นหนึ่งมี {sum_Pu=}, {delta_o=}, {Vu=} และ {lc=} ปลายหนึ่งของเสาชะลูดในชั้นนี้มี {Mns=} และ {Ms=} จากแรงลม
+  th: ชั้นที่พิจารณามี {sum_Pu=}, {delta_o=}, {Vu=} และ {lc=} ปลายหนึ่งของเสาชะลูดในชั้นนี้มี {Mns=} และ {Ms=} จากแรงลม
     สัดส่วนคงค้างของแรงตามแนวแกนคือ {beta_d}
 parts:
   - id: a

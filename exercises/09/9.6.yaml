@@ -14,7 +14,7 @@ statement:
   en: A sway storey with {sum_Pu=} has 16 square columns of side {h}, with {lu=} and {fc=}. Half have $k$ = 1.4
     and half 1.7. One carries {Pu}. The sustained share of the axial load is {beta_d}. Use $EI = 0.4E_c I_g/(1 +
     \beta_d)$.
-  th: ชั้นหนึ่งในโครงเซรับ {sum_Pu=} มีเสาจัตุรัสด้านละ {h} จำนวน 16 ต้น โดย {lu=} และ {fc=} ครึ่งหนึ่งมี $k$ =
+  th: ชั้นที่พิจารณาในโครงเซรับ {sum_Pu=} มีเสาจัตุรัสด้านละ {h} จำนวน 16 ต้น โดย {lu=} และ {fc=} ครึ่งหนึ่งมี $k$ =
     1.4 อีกครึ่งมี 1.7 เสาต้นหนึ่งรับแรง {Pu} สัดส่วนคงค้างของแรงตามแนวแกนคือ {beta_d} ให้ใช้ $EI = 0.4E_c I_g/(1
     + \beta_d)$
 parts:

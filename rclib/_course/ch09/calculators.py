@@ -13,7 +13,7 @@ from ..._core.messages import _, untranslated
 from ..._core.terms import Quantity, total
 from ..._core.work import UNRECORDED, Work
 from ..._drawings.buckling import frame
-from ..._drawings.canvas import tag, words
+from ..._drawings.canvas import tag
 from ..._drawings.columns import ON_THE_DIAGRAM, interaction, trace
 from ...codes import EIT_1008_38 as CODE
 from ...columns import Column
@@ -101,9 +101,19 @@ def stability_index(g: Storeys, work: Work) -> None:
     series = [
         Series(untranslated("$Q$"), indices, levels, "points"),
         Series(_("After creep"), [(1 + g.beta_d) * index for index in indices], levels, "points"),
-        *(Series(words(f"{limit:.2f}"), [limit, limit], [0.5, levels[-1] + 0.5], "dashed") for limit in limits),
+        *(
+            Series(None, [limit, limit], [0.5, levels[-1] + 0.5], "dashed", colour)
+            for limit, colour in zip(limits, (0, 0, 1), strict=True)
+        ),
     ]
-    work.figure(_("The index up the building, with its three limits"), Chart(untranslated("$Q$"), _("Storey"), series))
+    caption = _(
+        "The index up the building. The dashed limits: {braced} for a non-sway storey, {magnifier} for the use of "
+        "$1/(1 - Q)$, and {crept} for the index after creep",
+        braced=f"{limits[0]:.2f}",
+        magnifier=f"{limits[1]:.2f}",
+        crept=f"{limits[2]:.2f}",
+    )
+    work.figure(caption, Chart(untranslated("$Q$"), _("Storey"), series))
     rows = [
         (
             level,
@@ -187,13 +197,13 @@ def braced_magnifier(g: Braced, work: Work) -> None:
 class Swaying(Member):
     lu = fields.length(3.5, (2, 8, 0.1))
     k = Number("k", _("Effective length factor"), "", 1.4, (1, 10))
-    Mns = inputs.moment("M_{ns}", _("Non-sway moment, same end"), "t-m", 4)
+    Mns = inputs.moment("M_{ns}", _("Non-sway moment at the larger end"), "t-m", 4)
     Ms = inputs.moment("M_s", _("Sway moment at the larger end"), "t-m", 9, (0, 25, 0.5))
     M1ns = Number("M_{1ns}", _("Non-sway moment, other end"), "t-m", -2, (-5000, 5000))
     M1s = Number("M_{1s}", _("Sway moment, other end"), "t-m", -6, (-5000, 5000))
     sum_Pu = frames.storey_load(2000, (200, 8000, 100))
     beta_d = frames.creep(r"\beta_d", _("Sustained share of the axial load"), 0.6)
-    counts = Numbers(Count("n", _("Columns in each group"), 1, (1, 500)), (8, 8), 6)
+    counts = Numbers(Count("n_i", _("Columns in each group"), 1, (1, 500)), (8, 8), 6)
     factors = Numbers(Number("k_i", _("Their length factors"), "", 1, (1, 10)), (1.4, 1.7), 6)
     method = Choice(_("Design with"), {"loads": _("Critical loads"), "index": _("Stability index")}, "loads")
     delta_o = frames.drift(0.9)
@@ -210,7 +220,8 @@ def _storey(g: Swaying, mat: Materials, column: Column, work: Work) -> Quantity 
     loads.note(_(r"Every column has this section. Wind is not sustained, so $\beta_d = 0$ for the magnifier."))
     EI = slenderness.flexural_stiffness(mat, column, beta_d=0, work=loads)
     each = [
-        n * slenderness.critical_load(EI, k=k, lu=g.lu, work=loads) for n, k in zip(g.counts, g.factors, strict=True)
+        Quantity(n, f"n_{i}") * slenderness.critical_load(EI, k=Quantity(k, f"k_{i}"), lu=g.lu, group=i, work=loads)
+        for i, (n, k) in enumerate(zip(g.counts, g.factors, strict=True), start=1)
     ]
     sum_Pc = loads.step(_("Critical load of the storey"), r"\Sigma P_c", total(each), "t")
     by_index = slenderness.magnifier_by_index(CODE, Q, work=index)
@@ -250,8 +261,8 @@ def sway_magnifier(g: Swaying, work: Work) -> None:
         )
         work.figure(ON_THE_DIAGRAM, interaction(mat, column, *points))
         leaning = (
-            frame(_("First order"), drift=9, storeys=1),
-            frame(_("Magnified"), drift=9 * min(delta, 6), storeys=1),
+            frame(_(r"First order: $\Delta_o$"), drift=22, storeys=1),
+            frame(_(r"Magnified: {delta} $\Delta_o$", delta=delta), drift=22 * min(delta, 3), storeys=1),
         )
         work.figure(_("The load leans on the swayed storey, and sways it further"), Drawing(leaning))
         work.report(phiMn=phiMn)

@@ -14,8 +14,8 @@ from ..._drawings.canvas import Canvas, words
 from ...codes import EIT_1008_38 as CODE
 
 _TALL, _APART = 250, 62  # px
-_PSI_TICKS = (0, 0.2, 0.5, 1, 2, 5, math.inf)
-_K_TICKS = {False: (0.5, 0.6, 0.7, 0.8, 0.9, 1), True: (1, 1.2, 1.5, 2, 3, math.inf)}
+_PSI_TICKS = {False: (0, 0.1, 0.2, 0.3, 0.5, 1, 2, 5, math.inf), True: (0, 0.5, 1, 2, 3, 5, 10, 20, math.inf)}
+_K_TICKS = {False: (0.5, 0.6, 0.7, 0.8, 0.9, 1), True: (1, 1.2, 1.5, 2, 3, 5, math.inf)}
 
 
 def _numeral(value: float) -> Message:
@@ -33,7 +33,7 @@ def alignment_chart(*, sway: bool, ends: tuple[float, float] | None = None) -> P
     for x, symbol in ((-_APART, r"\psi_A"), (0, "k"), (_APART, r"\psi_B")):
         canvas.line((x, 0), (x, _TALL))
         canvas.text((x, 0), untranslated(f"${symbol}$"), dy=-20)
-    for psi, side in product(_PSI_TICKS, (-1, 1)):
+    for psi, side in product(_PSI_TICKS[sway], (-1, 1)):
         y = _level(psi, sway)
         canvas.line((side * _APART, y), (side * (_APART + 5), y))
         canvas.text((side * (_APART + 8), y), _numeral(psi), "start" if side > 0 else "end")
@@ -70,13 +70,17 @@ def buckled(psi_top: float, psi_foot: float, k: float, name: Message, *, sway: b
     peak = max((shape(up) for up in samples(0, 1, 24)), key=abs)
     canvas = Canvas(1)
     bowed(canvas, lambda up: 24 * shape(up) / peak)
-    for psi, at, y in ((psi_top, 24 * shape(1) / peak, 0), (psi_foot, 0, HEIGHT)):
+    for psi, end in ((psi_top, 1), (psi_foot, 0)):
+        at, y = 24 * shape(end) / peak, HEIGHT * (1 - end)
         if math.isinf(psi):
             canvas.circle((at, y), 3.5, "concrete")
         elif psi:
-            canvas.line((at - 20, y), (at + 20, y))
+            turn = 24 * (shape(end + 1e-4) - shape(end)) / (1e-4 * peak * HEIGHT)  # the beams turn with the joint
+            canvas.line(*((at + out, y + turn * out * (1 - abs(out) / 26)) for out in samples(-26, 26, 16)))
         else:
             canvas.box(at - 14, y - 3, 28, 6, "support")
+    if not sway and psi_top == psi_foot:
+        canvas.depth(HEIGHT * (1 - k) / 2, HEIGHT * (1 + k) / 2, 26, 8, untranslated(r"$k\,l_u$"))
     canvas.text((8, HEIGHT), name, dy=20)
     return canvas.panel()
 

@@ -1,6 +1,7 @@
 """The algebra of buckling. The reader can open each function, so each stands alone."""
 
 from sympy import (
+    Add,
     Function,
     Rational,
     Sum,
@@ -95,12 +96,9 @@ def magnifier(proof: Proof) -> None:
         r"\delta",
         approximate,
     )
-    proof.show(
-        _("Their series agree closely. The exact one begins"),
-        r"M_{\max}/M",
-        series(exact, ratio, 0, 3).removeO().evalf(3),
-        r"\approx",
-    )
+    terms = series(exact, ratio, 0, 3).removeO().evalf(3)
+    rising = Add(1, *(terms.coeff(ratio, power) * ratio**power for power in (1, 2)), evaluate=False)
+    proof.show(_("Their series agree closely. The exact one begins"), r"M_{\max}/M", rising, r"\approx")
     proof.show(_("and the simple one"), r"\delta", series(approximate, ratio, 0, 3).removeO(), r"\approx")
 
 
@@ -109,7 +107,12 @@ def unequal_ends(proof: Proof) -> None:
     A, r = symbols("A r_M")
     moment = A * sin(u * x) + r * cos(u * x)
     proof.show(
-        _(r"With $u = \pi\sqrt{P/P_c}$, the moment is a sine wave that starts at $r_M = M_1/M_2$."), "M/M_2", moment
+        _(
+            r"Let $x$ run from 0 to 1 along the column. With $u = \pi\sqrt{P/P_c}$, the moment is a sine wave that "
+            r"starts at $r_M = M_1/M_2$."
+        ),
+        "M/M_2",
+        moment,
     )
     amplitude = sqrt(simplify(expand(solve(moment.subs(x, 1) - 1, A)[0] ** 2 + r**2)))
     proof.show(
@@ -121,7 +124,7 @@ def unequal_ends(proof: Proof) -> None:
     proof.show(
         _("For $r_M$ = 0.5 and half the critical load, this is"), r"M_{\max}/M_2", amplitude.subs(numbers).evalf(3)
     )
-    code = (Rational(3, 5) + Rational(2, 5) * r) / (1 - ratio)
+    code = (0.6 + 0.4 * r) / (1 - ratio)
     proof.result("delta", _("The code's form gives 1.6 there, before its factor of 0.75 on $P_c$."), r"\delta", code)
 
 

@@ -66,8 +66,9 @@ def _design(g: Braced, name: str, k: float, work: Work) -> tuple[slenderness.Rat
         (getattr(g, f"{key}_{name}") for key in ("h", "Pu", "M1", "M2", "n_bars", "bar")),
     )
     ends = end_ratio(f"M1_{name}", M1, M2, work)
-    ratio = slenderness.slenderness_ratio(CODE, g.column(h, n_bars, size), k=k, lu=g.lu, moment_ratio=ends, work=work)
-    first = columns.axial_steel(mat, Pu, Ag=work.step(_("Gross area"), "A_g", h**2, "cm2"), work=work)
+    given = g.column(h, n_bars, size)
+    ratio = slenderness.slenderness_ratio(CODE, given, k=k, lu=g.lu, moment_ratio=ends, work=work)
+    first = columns.axial_steel(mat, Pu, Ag=work.step(_("Gross area"), "A_g", given.Ag, "cm2"), work=work)
     if not ratio.short and not slenderness.check_method(CODE, ratio, work=work):
         return ratio, first, None, ""
     steps = UNRECORDED if ratio.short else work
@@ -88,13 +89,12 @@ def _design(g: Braced, name: str, k: float, work: Work) -> tuple[slenderness.Rat
 
     def draw(trial: _Trial) -> None:
         if trial.Mc is not None:
-            points = (
-                trace(_("First order"), [(Pu, M2)], "points", 5),
-                trace(_("Magnified"), [(Pu, trial.Mc)], "points", 2),
-            )
+            points = [trace(_("First order"), [(Pu, M2)], "points", 5)]
+            if not ratio.short:
+                points.append(trace(_("Magnified"), [(Pu, trial.Mc)], "points", 2))
             work.figure(ON_THE_DIAGRAM, interaction(mat, trial.column, *points))
 
-    trial, final = settle(work, n_bars, size, attempt, attempt, draw, counts=range(4, 41, 4), at_least=first)
+    trial, final = settle(work, n_bars, size, attempt, attempt, draw, counts=range(4, 41, 4), at_least=first, name=name)
     return ratio, first, trial, f"{len(final.column.places)}-{final.bar}"
 
 
@@ -109,7 +109,7 @@ def braced_frame(g: Braced, work: Work) -> None:
     work.state(
         _(
             "An office building has shear walls and a tall ground storey, with {lu=}. Design the interior column "
-            "C3 and the exterior column A3, which carries one beam.",
+            "C3 and the exterior column A3, which carries one beam in the plane of the wind.",
             lu=g.lu,
         )
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -132,7 +133,10 @@ def _try(g: Swaying, member: _Member, delta: float, n: int, size: Bar, work: Wor
             magnified = slenderness.magnify_braced(CODE, Pu=Pu, M2=M2, moment_ratio=1, Pc=Pc, h=member.h, work=work)
             ok, Mc = ok and magnified.stable.ok, M2 if magnified.Mc is None else magnified.Mc
         capacity = columns.check_column(mat, column, Pu, Mc)
-        work.include(capacity.axial if capacity.moment is None else capacity.moment)
+        if case == 1 or capacity.moment is None:
+            work.include(capacity.axial)
+        if capacity.moment is not None:
+            work.include(replace(capacity.moment, label=_("Moment strength at {Pu=}", Pu=Pu)))
         loads.append((Pu, Mc))
         strengths.append(capacity.phiMn)
         ok = ok and capacity.ok
@@ -163,17 +167,19 @@ def _by_critical_loads(g: Swaying, factors: Sequence[Quantity], work: Work) -> Q
     )
     work.note(_(r"Wind is not sustained, so $\beta_d = 0$ for the magnifier. The gravity check uses each group's own."))
     rows, now, later = [], [], []
-    for label, n, h, k, beta_d in groups:
+    for i, (label, n, h, k, beta_d) in enumerate(groups, start=1):
         stiffness = partial(slenderness.flexural_stiffness, g.materials, g.column(h, 4, g.tie))
         Pc, crept = (slenderness.critical_load(stiffness(beta_d=share), k=k, lu=g.lu) for share in (0, beta_d))
-        rows.append((label, n, k, Pc, crept))
-        now.append(n * Pc)
-        later.append(n * crept)
-    header = [_("Columns"), *(untranslated(f"${symbol}$") for symbol in ("n", "k", "P_c", r"P_c/(1 + \beta_d)"))]
-    work.figure(_("Critical loads, with $EI = 0.4 E_c I_g$"), Table(header, rows))
+        rows.append((untranslated("{i}. {label}", i=i, label=label), n, k, Pc, crept))
+        now.append(Quantity(n, f"n_{i}") * Quantity(Pc, f"P_{{c{i}}}", "t"))
+        later.append(Quantity(n, f"n_{i}") * Quantity(crept, f"P'_{{c{i}}}", "t"))
+    header = [_("Columns"), *(untranslated(f"${symbol}$") for symbol in ("n", "k", "P_c", "P'_c"))]
+    work.figure(
+        _(r"Critical loads with $EI = 0.4 E_c I_g$, and after creep: $P'_c = P_c/(1 + \beta_d)$"), Table(header, rows)
+    )
     sum_Pc = work.step(_("Critical load of the storey"), r"\Sigma P_c", total(now), "t")
     delta = slenderness.magnifier_by_critical_loads(CODE, g.sum_Pu, sum_Pc, work=work)
-    sum_crept = work.step(_("The same after creep"), r"\Sigma P_{c,stab}", total(later), "t")
+    sum_crept = work.step(_("Critical load of the storey after creep"), r"\Sigma P'_c", total(later), "t")
     index = work.step(_("Stability index after creep"), "Q_{stab}", g.sum_Pu / (CODE.stiffness_reduction * sum_crept))
     work.report(
         sum_Pc=sum_Pc,
@@ -190,7 +196,8 @@ def sway_frame(g: Swaying, work: Work) -> None:
     work.state(
         _(
             "An office building has no walls. Check the edge column C1 and the interior column C2 of its ground "
-            "storey for three cases: 1, gravity; 2, gravity with wind; 3, light gravity with wind."
+            "storey for three cases: 1, gravity; 2, gravity with wind; 3, light gravity with wind. Below, "
+            "C1/2 means column C1 in case 2."
         )
     )
     work.figure(_("The building, schematically"), frames.building({"C1": (2, 0), "C2": (2, 1)}, walls=False))
@@ -244,10 +251,17 @@ def sway_frame(g: Swaying, work: Work) -> None:
 
     bars = []
     for member in members:
-        work.heading(_("Column {name}", name=member.name))
         each = partial(attempt, member)
         trial, final = settle(
-            work, member.n_bars, member.bar, each, each, draw, counts=range(4, 41, 4), at_least=member.first
+            work,
+            member.n_bars,
+            member.bar,
+            each,
+            each,
+            draw,
+            counts=range(4, 41, 4),
+            at_least=member.first,
+            name=member.name,
         )
         work.report(**{f"phiMn_{member.name}_2": _in_case(member.name, 2, trial.strengths[1])})
         _report(work, member, trial, chosen_key, chosen)

@@ -51,7 +51,7 @@ def load_paths() -> Chart:
         trace(_("Material failure"), path(_critical_load(60))),
         trace(_("Stability failure"), unstable),
     )
-    return Chart(MOMENT_AXIS, LOAD_AXIS, [trace(None, section.curve(), "dashed", 5), *paths])
+    return Chart(MOMENT_AXIS, LOAD_AXIS, [trace(_("Nominal"), section.curve(), "dashed", 5), *paths])
 
 
 @illustration(
@@ -80,11 +80,15 @@ def slender_diagrams() -> Chart:
     for ratio in (40, 70, 100):
         limit = float(CODE.stiffness_reduction) * _critical_load(ratio)
         points = [(P, M * (1 - P / limit)) for P, M in curve if limit > P]
-        series.append(trace(words(ratio), points if limit > curve[-1][0] else [*points, (limit, 0)]))
+        series.append(
+            trace(untranslated(rf"$k\,l_u/r$ = {ratio}"), points if limit > curve[-1][0] else [*points, (limit, 0)])
+        )
     return Chart(MOMENT_AXIS, LOAD_AXIS, series)
 
 
-@illustration("slenderness-ranges", _(r"How slenderness is treated, by $k\,l_u/r$."))
+@illustration(
+    "slenderness-ranges", _(r"How slenderness is treated, by $k\,l_u/r$. In the pale range, $M_1/M_2$ decides.")
+)
 def slenderness_ranges() -> Drawing:
     canvas, top = Canvas(2.3, 1), float(CODE.most_slender)
     for y, name, ends in (
@@ -97,6 +101,8 @@ def slenderness_ranges() -> Drawing:
         canvas.box(top, y, 38, 26, "compressed")
         for x, text in ((11, _("neglect")), ((ends[-1] + top) / 2, _("magnify")), (top + 19, _("second order"))):
             canvas.text((x, y + 13), text)
+        if len(ends) > 1:
+            canvas.text((sum(ends) / 2, y + 13), _("either"))
         for x in (*ends, top):
             canvas.text((x, y + 37), words(f"{x:g}"))
         canvas.text((0, y - 11), name, "start", style="strong")
@@ -220,7 +226,7 @@ def moment_factor() -> Chart:
     )
 
 
-@illustration("moment-shapes", _("The shapes behind it."))
+@illustration("moment-shapes", _("Deflected shapes and moment diagrams for $M_1/M_2$ = −1, 0 and 1."))
 def moment_shapes() -> Drawing:
     return Drawing(
         tuple(

@@ -11,7 +11,7 @@ SLENDER_COLUMN = Flowchart("slender-column", _("Design of a column that may be s
     Box(_(r"Find $\beta_d$, $EI$ and $P_c$")),
     Fork("stable", _("Is it stable?"), True, (Box(_("Enlarge the columns and start again"), "stop"),)),
     Fork("sway", _("Does the storey sway?"), False,
-         (Box(_(r"Find $\delta_s$ and $M_2 = M_{ns} + \delta_s M_s$")),
+         (Box(_(r"Find $\delta_s$, and add $\delta_s M_s$ to $M_{ns}$")),
           Box(_("Check between the ends, and under gravity alone"))),
          (Box(_(r"Find $M_{2,\min}$, $C_m$ and $M_c = \delta_{ns} M_2$")),)),
     Box(_("Check the section for $P_u$ and the magnified moment"), "stop"),

@@ -98,7 +98,7 @@ class Frame(Givens):
         of_columns = work.step(
             _("Stiffness of the two columns"), "K_c", Ec * (h**4 / 12) * (1 / self.lc + 1 / self.lc_above), "t-m"
         )
-        each = Eb * (self.b_beam * self.h_beam**3 / 12) / self.span
+        each = Eb * (self.b_beam * self.h_beam**3 / (12 * self.span))
         of_beams = work.step(_("Stiffness of the beams"), "K_b", each if beams == 1 else beams * each, "t-m")
         psi = slenderness.joint_ratio(CODE, of_columns, of_beams, work=work)
         return psi, slenderness.effective_length_factor(psi, self.psi_base, sway=sway, work=work)
@@ -119,21 +119,26 @@ def require_even(**counts: float) -> None:
 
 
 def building(marked: Mapping[str, Point], *, walls: bool) -> Drawing:
-    """A schematic plan with the `marked` columns named, and an elevation of the lowest storeys."""
+    """A schematic plan with the `marked` columns named, and an elevation of the lowest storeys along the wind."""
     plan = Canvas(30)
     for x, y in product(range(6), range(4)):
         plan.line((0, y), (5, y), style="thin")
         plan.line((x, 0), (x, 3), style="thin")
         plan.box(x - 0.1, y - 0.1, 0.2, 0.2, "steel")
-    for x in (1, 4) if walls else ():
-        plan.box(x - 0.08, 1, 0.16, 1, "support")
+    for y in (0, 3) if walls else ():
+        plan.box(2, y - 0.08, 1, 0.16, "support")
     for x, letter in enumerate("ABCDEF"):
         plan.text((x, 0), words(letter), dy=-15)
     for y in range(4):
         plan.text((0, y), words(y + 1), dx=-14)
     for name, at in marked.items():
         plan.text(at, words(name), "start", 4, 12, "strong")
-    plan.arrow((5.6, 0.5), (5.6, 2))
-    plan.text((5.6, 0.5), _("wind"), dy=-10)
-    elevation = frame(_("lowest storeys"), drift=0 if walls else 6, wall=(1, 2) if walls else None, bays=3)
+    if walls:
+        plan.arrow((-2, 1.5), (-0.9, 1.5))
+        plan.text((-1.5, 1.5), _("wind"), dy=-13)
+        elevation = frame(_("lowest storeys"), drift=0, wall=(2, 3), bays=5)
+    else:
+        plan.arrow((5.8, 0.7), (5.8, 2))
+        plan.text((5.8, 0.7), _("wind"), dy=-10)
+        elevation = frame(_("lowest storeys"), drift=6, bays=3)
     return Drawing((plan.panel(), elevation), level=False)
