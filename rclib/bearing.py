@@ -17,8 +17,10 @@ def supporting_area(
     """A2 under a `c1` by `c2` area whose nearest free edge is `margin` away, on a support `depth` thick."""
     require_positive(c1=c1, c2=c2, depth=depth)
     require_not_negative(margin=margin)
+    margin = work.step(_("Column face to the nearest edge"), "x_e", margin, "cm")
     x = work.step(_("Spread of the frustum on each side"), "x", least(margin, code.bearing_spread(depth)), "cm")
-    return work.step(_("Base of the frustum"), "A_2", (c1 + 2 * x) * (c2 + 2 * x), "cm2")
+    area = (c1 + 2 * x) ** 2 if c1 is c2 else (c1 + 2 * x) * (c2 + 2 * x)
+    return work.step(_("Base of the frustum"), "A_2", area, "cm2")
 
 
 def loaded_member(code: Code, fc: float, A1: float, *, work: Work = UNRECORDED) -> Quantity:

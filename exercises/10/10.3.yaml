@@ -104,8 +104,8 @@ parts:
     kind: formula
     result: Vu2
     ask:
-      en: Write the formula for the punching shear.
-      th: จงเขียนสูตรของแรงเฉือนทะลุ
+      en: The perimeter has the sides $b_1$ and $b_2$. Write the formula for the punching shear.
+      th: เส้นรอบรูปมีด้าน $b_1$ และ $b_2$ จงเขียนสูตรของแรงเฉือนทะลุ
     hints:
-      - en: The perimeter has the sides $b_1$ and $b_2$.
-        th: เส้นรอบรูปมีด้าน $b_1$ และ $b_2$
+      - en: The pressure inside the perimeter does not cross it.
+        th: แรงดันภายในเส้นรอบรูปไม่ถ่ายผ่านหน้าตัดนี้

@@ -68,8 +68,8 @@ parts:
       - formula: ld_col*2.5/(c_dev/2)
         section: sec-10-2-anchorage
         say:
-          en: $(c + K_{tr})/d_b$ may not exceed 2.5.
-          th: $(c + K_{tr})/d_b$ ต้องไม่เกิน 2.5
+          en: $(c_d + K_{tr})/d_b$ may not exceed 2.5.
+          th: $(c_d + K_{tr})/d_b$ ต้องไม่เกิน 2.5
       - formula: 0.075*2*fy/sqrt(fc)
         section: sec-10-4-friction
         say:

@@ -10,9 +10,9 @@ given:
   h: 90
   c: 40
 statement:
-  en: A column {c} square stands on three rows of three piles, with {D=}, {s=} and {C=}. The cap has {h=}, {d=}
+  en: A column {c} square stands on three rows of three round piles, with {D=}, {s=} and {C=}. The cap has {h=}, {d=}
     and {fc=}. Each pile carries {PD_pile=}, {PL_pile=} and its share of the cap.
-  th: เสาจัตุรัสด้านละ {c} ตั้งบนเสาเข็มสามแถว แถวละสามต้น มี {D=}, {s=} และ {C=} ฐานรากมี {h=}, {d=} และ {fc=}
+  th: เสาจัตุรัสด้านละ {c} ตั้งบนเสาเข็มกลมสามแถว แถวละสามต้น มี {D=}, {s=} และ {C=} ฐานรากมี {h=}, {d=} และ {fc=}
     เสาเข็มแต่ละต้นรับ {PD_pile=}, {PL_pile=} และส่วนแบ่งของน้ำหนักฐานราก
 parts:
   - id: a

@@ -39,13 +39,26 @@ def soil(canvas: Canvas, x0: float, x1: float, y: float, left: float, right: flo
             canvas.arrow((x, y + depth), (x, y))
 
 
-def bottom_bars(canvas: Canvas, x0: float, x1: float, h: float, cover: float, across: int, *, hooked: bool) -> None:
-    """One bar in the plane of the section, and `across` bars cut by it."""
+def _places(x0: float, x1: float, bars: Bars | int) -> list[float]:
+    """Where the bars of a layer lie between its first and its last, crowded in any central band."""
+    if isinstance(bars, int) or not bars.each_end:
+        number = bars if isinstance(bars, int) else bars.number
+        return list(samples(x0, x1, max(min(number, 40) - 1, 1)))
+    middle, gaps = (x0 + x1) / 2, bars.number - 2 * bars.each_end - 1
+    half = float(bars.spacing) * gaps / 2
+    outer = samples(half, x1 - middle, bars.each_end)[1:]
+    return [middle + x for x in (*samples(-half, half, max(gaps, 1)), *outer, *(-x for x in outer))]
+
+
+def bottom_bars(
+    canvas: Canvas, x0: float, x1: float, h: float, cover: float, across: Bars | int, *, hooked: bool
+) -> None:
+    """One bar in the plane of the section, and the bars `across` it, which it cuts."""
     left, right, level = x0 + cover, x1 - cover, h - cover
     rise = level - 0.6 * (h - 2 * cover) if hooked else level
     canvas.line((left, rise), (left, level), (right, level), (right, rise), style="rebar")
     inset = 4 / canvas.scale
-    for x in samples(left + inset, right - inset, max(min(across, 40) - 1, 1)):
+    for x in _places(left + inset, right - inset, across):
         canvas.circle((x, level - 3.5 / canvas.y_scale), 0)
 
 
@@ -63,6 +76,7 @@ def sections_plan(pad: Pad, *, shade: Literal["one-way", "two-way"] | None = Non
     if shade == "one-way":
         canvas.box(x, -B / 2, L / 2 - x, B, "compressed")
         canvas.width(c1 / 2, x, c2 / 2, 14, untranslated("$d$"))
+        canvas.width(c1 / 2, L / 2, -c2 / 2, -14, untranslated("$l$"))
     elif c1 + d < L and c2 + d < B:
         canvas.box(-(c1 + d) / 2, -(c2 + d) / 2, c1 + d, c2 + d, "concrete" if shade else "fault")
         canvas.text((0, -(c2 + d) / 2), untranslated("$b_0$"), dy=-11)
@@ -70,16 +84,26 @@ def sections_plan(pad: Pad, *, shade: Literal["one-way", "two-way"] | None = Non
         canvas.width(-(c1 + d) / 2, (c1 + d) / 2, (c2 + d) / 2, 12, untranslated("$c_1 + d$"))
     if shade is None and x < L / 2:
         canvas.line((x, -B / 2), (x, B / 2), style="cross-tie")
+        canvas.text((x, -B / 2), untranslated("$V_{u1}$"), dy=-11)
     if shade is None and y < B / 2:
         canvas.line((-L / 2, y), (L / 2, y), style="cross-tie")
     canvas.box(-c1 / 2, -c2 / 2, c1, c2, "support")
     canvas.width(-L / 2, L / 2, B / 2, 12, untranslated("$L$") if shade else metres(L))
     canvas.depth(-B / 2, B / 2, -L / 2, -12, untranslated("$B$") if shade else metres(B))
     if shade:
-        canvas.text(
-            (0, -B / 2), _("One-way shear") if shade == "one-way" else _("Punching shear"), dy=-12, style="strong"
-        )
+        _cracked_section(canvas, pad, -B / 2 - 42 / canvas.scale, punched=shade == "two-way")
     return canvas.panel()
+
+
+def _cracked_section(canvas: Canvas, pad: Pad, base: float, *, punched: bool) -> None:
+    """The section along L, standing on the level `base`, with the cracks that run down and out from the column."""
+    L, c, h, top = float(pad.L), float(pad.c1), float(pad.h), base - float(pad.h)
+    soil(canvas, -L / 2, L / 2, base, 18, 18)
+    canvas.box(-L / 2, top, L, h)
+    canvas.box(-c / 2, top - 20 / canvas.scale, c, 20 / canvas.scale, "support")
+    for side in (-1, 1) if punched else (1,):
+        canvas.line((side * c / 2, top), (side * (c / 2 + h), base), style="fault")
+    canvas.text((0, top), _("Punching shear") if punched else _("One-way shear"), dy=-32, style="strong")
 
 
 def _block(canvas: Canvas, L: float, y: float, contact: Contact, peak: float) -> None:
@@ -94,7 +118,7 @@ def pad_drawing(pad: Pad, design: PadDesign, cover: float) -> Drawing:
     canvas.box(-L / 2, 0, L, h)
     stub(canvas, 0, pad.c1, untranslated("$P_u$"))
     if along.anchorage and across.bars:
-        bottom_bars(canvas, -L / 2, L / 2, h, cover, across.bars.number, hooked=bool(along.anchorage.hooked))
+        bottom_bars(canvas, -L / 2, L / 2, h, cover, across.bars, hooked=bool(along.anchorage.hooked))
     canvas.depth(0, h, L / 2, 10, metres(h))
     pressures = listed(list(dict.fromkeys(amount(q, "t/m2") for q in (contact.q_min, contact.q_max))), " … ")
     lines = (pressures, _("along: {bars}", bars=call_out(along)), _("across: {bars}", bars=call_out(across)))
@@ -112,6 +136,8 @@ def pressure_panel(L: float, contact: Contact, title: Message, *, width: float =
     canvas.line((0, -14), (0, 16), style="axis")
     canvas.arrow((contact.e, -36), (contact.e, 0))
     canvas.text((contact.e, -26), untranslated("$P$"), "start", 6)
+    if contact.lifts:
+        canvas.width(L / 2 - contact.length, L / 2, 16 + peak, 8, untranslated("$L_c$"))
     canvas.text((0, -50), title, style="strong")
     return canvas.panel()
 
@@ -128,43 +154,45 @@ def kern_plan(L: float, B: float, e: float | None = None) -> Panel:
     return canvas.panel()
 
 
-def wall_section(B: float, h: float, t: float, cover: float, main: Message, design: WallDesign) -> Panel:
-    """A wall footing with its pressure, both sets of bars, and the sections for moment and shear."""
+def wall_section(
+    B: float, h: float, t: float, cover: float, main: Message, design: WallDesign, *, values: bool = True
+) -> Panel:
+    """A wall footing with its pressure, both sets of bars, and the sections for moment and shear.
+
+    Without `values` it shows the notation, and `main` is its title.
+    """
     B, h, t = float(B), float(h), float(t)
     canvas = Canvas(min(240 / B, 120 / h))
     soil(canvas, -B / 2, B / 2, h, 26, 26)
     canvas.box(-B / 2, 0, B, h)
     stub(canvas, 0, t, untranslated("$w_u$"), 44)
-    bottom_bars(canvas, -B / 2, B / 2, h, cover, design.along.number, hooked=bool(design.anchorage.hooked))
-    for x, name in ((design.anchorage.available + cover - B / 2, "$M_u$"), (t / 2 + design.d, "$V_u$")):
+    bottom_bars(canvas, -B / 2, B / 2, h, cover, design.along, hooked=bool(design.anchorage.hooked))
+    moment, shear = float(design.anchorage.available + cover - B / 2), float(t / 2 + design.d)
+    for x, name in ((moment, "$M_u$"), (shear, "$V_u$")):
         if x < B / 2:
-            canvas.line((x, -12 / canvas.scale), (x, h), style="cross-tie")
-            canvas.text(
-                (min(x, -t / 2) if x < 0 else x, 0),
-                untranslated(name),
-                "end" if x < 0 else "start",
-                -5 if x < 0 else 4,
-                -14,
-            )
-    canvas.depth(0, h, B / 2, 10, metres(h))
-    canvas.width(-B / 2, B / 2, h, 40, metres(B))
-    canvas.text((0, h), _("across: {bars}", bars=main), dy=72, style="strong")
-    canvas.text((0, h), _("along: {bars}", bars=str(design.along)), dy=90, style="strong")
+            canvas.line((x, 0), (x, h + 32 / canvas.scale), style="cross-tie")
+            canvas.text((x, h), untranslated(name), dy=42)
+    canvas.depth(0, h, B / 2, 10, metres(h) if values else untranslated("$h$"))
+    canvas.width(-B / 2, B / 2, h + 46 / canvas.scale, 12, metres(B) if values else untranslated("$B$"))
+    if values:
+        canvas.text((0, h), _("across: {bars}", bars=main), dy=90, style="strong")
+        canvas.text((0, h), _("along: {bars}", bars=str(design.along)), dy=108, style="strong")
+    else:
+        canvas.width(-B / 2, moment, 0, -12, untranslated("$l$"))
+        canvas.width(t / 2, shear, 0, -10, untranslated("$d$"))
+        canvas.width(t / 2, B / 2, 0, -36, untranslated("$p$"))
+        canvas.text((0, 0), main, dy=-100, style="strong")
     return canvas.panel()
 
 
 def bar_plan(L: float, B: float, along: int, across: Bars, title: Message) -> Panel:
     """A mat of bars in plan, with its central band if it has one."""
-    canvas, edge, ends = Canvas(95 / B), 0.05 * B, across.each_end
+    canvas, edge = Canvas(95 / B), 0.05 * B
     canvas.box(-L / 2, -B / 2, L, B)
-    places = samples(edge - L / 2, L / 2 - edge, across.number - 1)
-    if ends:
+    if across.each_end:
         canvas.box(-B / 2, -B / 2, B, B, "compressed")
         canvas.width(-B / 2, B / 2, B / 2, 10, untranslated("$B$"))
-        band = samples((across.spacing - B) / 2, (B - across.spacing) / 2, across.number - 2 * ends - 1)
-        outer = samples(band[-1], L / 2 - edge, ends)[1:]
-        places = [*band, *outer, *(-x for x in outer)]
-    for x in places:
+    for x in _places(edge - L / 2, L / 2 - edge, across):
         canvas.line((x, edge - B / 2), (x, B / 2 - edge), style="stirrup")
     for y in samples(edge - B / 2, B / 2 - edge, along - 1) if along else ():
         canvas.line((edge - L / 2, y), (L / 2 - edge, y), style="stirrup")
@@ -190,7 +218,11 @@ def dowel_detail(
     canvas.depth(-above, 0, c / 2, 14, tag(amount(above, "cm")) if values else untranslated("$l_s$"))
     canvas.depth(0, below, half, 10, tag(amount(below, "cm")) if values else untranslated("$l_{dc}$"))
     canvas.depth(0, h, -half, -10, tag(Quantity(h, "h", "cm"), value=values))
-    canvas.text((0, -top), title, dy=-12, style="strong")
+    if values:
+        canvas.text((0, -top), title, dy=-12, style="strong")
+    else:
+        canvas.callout((-0.36 * c, -0.8 * top), _("column bar"), -0.14 * c * canvas.scale - 12)
+        canvas.callout((-0.22 * c, -0.4 * top), title, -0.28 * c * canvas.scale - 12)
     return canvas.panel()
 
 

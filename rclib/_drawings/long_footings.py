@@ -37,7 +37,13 @@ def combined_plan(
         if bands:
             canvas.shape((x0, -w0), (x1, -w1), (x1, w1), (x0, w0), style="compressed")
         if bands and c + d < footing.width(x):
-            canvas.box(x0, -(c + d) / 2, x1 - x0, c + d, "fault")
+            half, (near, far) = (c + d) / 2, (x1, x0) if x1 == L else (x0, x1)
+            corners = ((near, -half), (far, -half), (far, half), (near, half))
+            if x0 == 0 or x1 == L:
+                canvas.line(*corners, style="fault")
+                canvas.line((near, -half), (near, half))
+            else:
+                canvas.shape(*corners, style="fault")
         canvas.box(x - c / 2, -c / 2, c, c, "support")
     for pile in piles:
         canvas.circle(pile, D / 2, "outline")
@@ -52,8 +58,8 @@ def combined_plan(
     return canvas
 
 
-def strap_plan(strap: Strap, B1: float, B2: float, b: float) -> Canvas:
-    """Both pads and the strap."""
+def strap_plan(strap: Strap, B1: float, B2: float, b: float, *, values: bool = True) -> Canvas:
+    """Both pads and the strap, with their sizes if `values`."""
     c, centre = float(strap.c), float(strap.c / 2 + strap.S)
     canvas = Canvas(min(_LENGTH / (centre + B2 / 2), 170 / max(B1, B2)))
     canvas.box(0, -B1 / 2, strap.L1, B1)
@@ -62,7 +68,10 @@ def strap_plan(strap: Strap, B1: float, B2: float, b: float) -> Canvas:
     for x in (c / 2, centre):
         canvas.box(x - c / 2, -c / 2, c, c, "support")
     property_line(canvas, B1 / 2)
-    canvas.width(c / 2, centre, max(B1, B2) / 2, 12, untranslated("$S$"))
+    canvas.width(c / 2, centre, max(B1, B2) / 2, 12, tag(strap.S, value=values))
+    if values:
+        canvas.depth(-B1 / 2, B1 / 2, 0, -10, metres(B1))
+        canvas.width(centre - B2 / 2, centre + B2 / 2, -B2 / 2, -10, metres(B2))
     return canvas
 
 
@@ -82,10 +91,10 @@ def _diagram(canvas: Canvas, level: float, points: Sequence[Point], name: str, u
             canvas.text((x, axis + scale * value), tag(amount(value, unit)), anchor, dy=math.copysign(9, scale * value))
 
 
-def _diagrams(canvas: Canvas, beam: Beam) -> Panel:
+def _diagrams(canvas: Canvas, beam: Beam, level: float = 96) -> Panel:
     points = beam.diagrams()
-    _diagram(canvas, 96, [(x, V) for x, V, _M in points], "$V$", "t", down=False)
-    _diagram(canvas, 214, [(x, M) for x, _V, M in points], "$M$", "t-m", down=True)
+    _diagram(canvas, level, [(x, V) for x, V, _M in points], "$V$", "t", down=False)
+    _diagram(canvas, level + 122, [(x, M) for x, _V, M in points], "$M$", "t-m", down=True)
     return canvas.panel()
 
 
@@ -118,4 +127,7 @@ def strap_diagrams(strap: Strap, beam: Beam, B2: float) -> Panel:
     canvas.text(((L1 + end - B2 / 2) / 2, 36), _("gap"))
     stub(canvas, c / 2, c, untranslated("$P_{u1}$"), 16)
     stub(canvas, end, c, untranslated("$P_{u2}$"), 16)
-    return _diagrams(canvas, beam)
+    canvas.line((L1 / 2, -12), (L1 / 2, 38), style="axis")
+    canvas.width(c / 2, L1 / 2, -12, -8, untranslated("$e$"))
+    canvas.width(0, L1, 60, 8, untranslated("$L_1$"))
+    return _diagrams(canvas, beam, 112)

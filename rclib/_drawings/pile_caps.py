@@ -52,32 +52,51 @@ def reaction_plan(piles: Sequence[Point], D: float, plan: Outline, loads: Sequen
     arm = 7 / canvas.scale
     canvas.line((-arm, 0), (arm, 0), style="rebar")
     canvas.line((0, -arm), (0, arm), style="rebar")
+    origin, reach = (plan.extent(0)[1] + 2 * arm, plan.extent(1)[0]), 24 / canvas.scale
+    for tip, name, dx, dy in (
+        ((origin[0] + reach, origin[1]), "$x$", -3, -11),
+        ((origin[0], origin[1] + reach), "$y$", 0, -10),
+    ):
+        canvas.arrow(origin, tip)
+        canvas.text(tip, untranslated(name), dx=dx, dy=dy)
     _dimension(canvas, plan)
     return canvas.panel()
 
 
-def cap_plan(cap: Cap, *, corner_pile: bool = False) -> Panel:
-    """The piles, and the sections for punching, one-way shear and moment; and the perimeters of a corner pile."""
+def cap_plan(cap: Cap, *, corner_pile: bool = False, values: bool = True) -> Panel:
+    """The piles, and the sections for punching, one-way shear and moment; and the perimeters of a corner pile.
+
+    Without `values` it shows the notation of a cap with two piles along x.
+    """
     canvas, a, b, d = _board(cap.plan, 200), float(cap.a), float(cap.b), float(cap.d)
     if cap.clearance(d / 2) >= 0:
         canvas.box(-(a + d) / 2, -(b + d) / 2, a + d, b + d, "fault")
     canvas.box(-a / 2, -b / 2, a, b, "support")
+    (x0, x1), (y0, y1) = cap.plan.extent(0), cap.plan.extent(1)
+    for x, style, name in ((a / 2, "axis", "$M_u$"), (-a / 2 - d, "cross-tie", "$V_{u1}$")):
+        if x > x0:
+            canvas.line((x, y0), (x, y1), style=style)
+            canvas.text((x, y1), untranslated(name), dy=-11)
+    for y, style in ((b / 2, "axis"), (-b / 2 - d, "cross-tie")):
+        if y > y0 and any(pile[1] for pile in cap.piles):
+            canvas.line((x0, y), (x1, y), style=style)
     for number, pile in enumerate(cap.piles, 1):
         canvas.circle(pile, cap.D / 2, "outline")
+        canvas.circle(pile, min(6 / canvas.scale, 0.4 * cap.D), "band")
         canvas.text(pile, words(number), style="small")
-    (x0, x1), (y0, y1) = cap.plan.extent(0), cap.plan.extent(1)
-    canvas.line((-a / 2, y0), (-a / 2, y1), style="axis")
-    canvas.line((x0, b / 2), (x1, b / 2), style="axis")
-    if a / 2 + d < x1:
-        canvas.line((a / 2 + d, y0), (a / 2 + d, y1), style="cross-tie")
-    if -b / 2 - d > y0:
-        canvas.line((x0, -b / 2 - d), (x1, -b / 2 - d), style="cross-tie")
+    (x, y), r = max(cap.piles, key=sum), float(cap.D + d) / 2
     if corner_pile:
-        (x, y), r = max(cap.piles, key=lambda pile: pile[1] - pile[0]), float(cap.D + d) / 2
         canvas.circle((x, y), r, "thin")
-        arc = [(x + r * math.cos(angle), y - r * math.sin(angle)) for angle in samples(0, math.pi / 2, 8)]
-        canvas.line((x + r, y1), *arc, (x0, y - r), style="rebar")
-    _dimension(canvas, cap.plan)
+        arc = [(x - r * math.cos(angle), y - r * math.sin(angle)) for angle in samples(0, math.pi / 2, 8)]
+        canvas.line((x - r, y1), *arc, (x1, y - r), style="rebar")
+    if values:
+        _dimension(canvas, cap.plan)
+    else:
+        for start, end, name in ((x0, -x, "$C$"), (-x, x, "$s$"), (x, x1, "$C$")):
+            canvas.width(start, end, y0, 12, untranslated(name))
+        canvas.depth(y0, y1, x0, -12, untranslated("$B$"))
+        canvas.text((0, -b / 2), untranslated("$a$"), dy=8)
+        canvas.text((-a / 2, 0), untranslated("$b$"), "end", -3)
     return canvas.panel()
 
 
@@ -105,7 +124,7 @@ def cap_section(
     stub(canvas, 0, column)
     if layers and layers[0].bars and layers[-1].bars:
         hooked = bool(layers[0].anchorage and layers[0].anchorage.hooked)
-        bottom_bars(canvas, x0, x1, h, cover, layers[-1].bars.number, hooked=hooked)
+        bottom_bars(canvas, x0, x1, h, cover, layers[-1].bars, hooked=hooked)
         for end in (x0 + cover - bed / 2, x1 - cover + bed / 2) if hooked else ():  # the hoop round the turned-up ends
             canvas.circle((end, h / 2), 0)
     canvas.depth(0, h, x0, -14, metres(h))
@@ -114,14 +133,16 @@ def cap_section(
     return canvas.panel()
 
 
-def cap_drawing(cap: Cap, cover: float, layers: Sequence[Layer] = (), *, corner_pile: bool = False) -> Drawing:
+def cap_drawing(
+    cap: Cap, cover: float, layers: Sequence[Layer] = (), *, corner_pile: bool = False, values: bool = True
+) -> Drawing:
     """Plan and section, with the bars along x and y if they are known."""
     lines = [
         untranslated("${axis}$: {bars}".replace("{axis}", axis), bars=call_out(layer))
         for axis, layer in zip("xy", layers, strict=False)
     ]
     section = cap_section(cap.plan, cap.piles, D=cap.D, h=cap.h, column=cap.a, cover=cover, layers=layers, lines=lines)
-    return Drawing((cap_plan(cap, corner_pile=corner_pile), section), level=False)
+    return Drawing((cap_plan(cap, corner_pile=corner_pile, values=values), section), level=False)
 
 
 def triangle_plan(cap: Triangle, *, fans: int = 0) -> Panel:
@@ -142,7 +163,8 @@ def triangle_plan(cap: Triangle, *, fans: int = 0) -> Panel:
         for share in samples(-0.4, 0.4, max(min(fans, 12) - 1, 1)) if fans else ():
             ends = ((tip, share * cap.width(r + cap.C)), (-heel, share * cap.s))
             canvas.line(*((z * ux - w * uy, z * uy + w * ux) for z, w in ends), style="stirrup")
-    _dimension(canvas, plan)
+    if not fans:
+        _dimension(canvas, plan)
     return canvas.panel()
 
 
@@ -155,7 +177,9 @@ def triangle_drawing(cap: Triangle, cover: float, fan: Layer) -> Drawing:
     return Drawing((triangle_plan(cap), *bars, section), level=False)
 
 
-def single_cap(B: float, h: float, D: float, title: Message, *, cage: int = 2, offset: float = 0) -> Panel:
+def single_cap(
+    B: float, h: float, D: float, title: Message, *, cage: int = 2, offset: float = 0, sizes: bool = False
+) -> Panel:
     """A cap on one pile. `cage` is 0 for a bottom mat, 1 for a closed cage and 2 for a cage with hoops."""
     B, h, D = float(B), float(h), float(D)
     canvas, inset = Canvas(120 / max(B, h)), 0.08 * min(B, h)
@@ -171,5 +195,8 @@ def single_cap(B: float, h: float, D: float, title: Message, *, cage: int = 2, o
         canvas.line((left - inset / 3, y), (right + inset / 3, y), style="cross-tie")
     if offset:
         canvas.width(0, offset, h + 30 / canvas.scale, 8, untranslated("$e$"))
+    if sizes:
+        canvas.depth(0, h, -B / 2, -10, metres(h))
+        canvas.depth(h - D, h, B / 2, 10, metres(D))
     canvas.text((0, h), title, dy=62 if offset else 44)
     return canvas.panel()

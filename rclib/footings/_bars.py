@@ -15,7 +15,7 @@ from ..bars import Bar
 from ..codes import Code
 from ..flexure import Section
 from ..materials import Materials
-from ._shear import DEEPEN
+from ._shear import DEEPEN, section_width
 
 
 class Steel(NamedTuple):
@@ -67,20 +67,19 @@ def minimum_steel(mat: Materials, *, b: float, h: float, work: Work = UNRECORDED
     """Least steel on a width `b`: the shrinkage amount, on the gross section (10.5.4)."""
     require_positive(b=b, h=h)
     ratio = work.step(_("Shrinkage and temperature ratio"), r"\rho_t", mat.code.shrinkage_ratio(mat.fy))
-    return work.step(
-        _("Least tension steel"), r"A_{s,\min}", ratio * Quantity(b, "b", "cm") * named(h, "h", "cm"), "cm2"
-    )
+    return work.step(_("Least tension steel"), r"A_{s,\min}", ratio * section_width(b) * named(h, "h", "cm"), "cm2")
 
 
 def required_steel(mat: Materials, Mu: float, *, b: float, d: float, h: float, work: Work = UNRECORDED) -> Steel:
     """Steel for `Mu` on a width `b`, raised to the minimum for footings and checked against the maximum."""
-    section, Mu = Section(b=Quantity(b, "b", "cm"), d=d), named(Mu, "M_u", "t-m")
+    section, Mu = Section(b=section_width(b), d=d), named(Mu, "M_u", "t-m")
     require_less("d", named(d, "d", "cm"), named(h, "h", "cm"))
-    design = flexure.design_singly(mat, section, Mu, work=work)
+    design = flexure.design_singly(mat, section, Mu, work=work if Mu else UNRECORDED)
     As_min = minimum_steel(mat, b=b, h=h, work=work)
     if design.As is None:
         return Steel(Mu, design.Rn, As_min, None, None)
-    As = work.step(_("Steel to provide, at least the minimum"), "A_s", greatest(design.As, As_min), "cm2")
+    needed = greatest(design.As, As_min) if Mu else As_min
+    As = work.step(_("Steel to provide, at least the minimum"), "A_s", needed, "cm2")
     if not flexure.check_maximum_steel(mat, section, As).check:
         flexure.check_maximum_steel(mat, section, As, work=work)
     return Steel(Mu, design.Rn, As_min, design.As, As)
@@ -129,7 +128,7 @@ def place_bars(
     `band`, the short side of an oblong footing, crowds the bars into a central band that wide.
     """
     require_positive(As=As, width=width, h=h, cover=cover)
-    run = Quantity(width, "b", "cm") - 2 * named(cover, "c_c", "cm") - bar.db()
+    run = section_width(width) - 2 * named(cover, "c_c", "cm") - bar.db()
     if run <= 0:
         raise InputError("cover", _("The cover leaves no room for the bars."))
     if count is not None and count < 2:
@@ -143,14 +142,14 @@ def place_bars(
         if count is None and reach / ends >= band / inside:
             check_provided(As, Quantity(inside + 2 * ends, "n") * bar.area, work=work)
             pitch = Quantity(band, "B", "cm") / Quantity(inside, "n_1")
-            spacing = work.step(_("Spacing in the central band"), "s", pitch, "cm")
+            spacing = work.step(_("Spacing in the central band"), "s_b", pitch, "cm")
             check_spacing(code, bar, spacing, h=h, work=work)
             return Bars(bar, inside + 2 * ends, spacing, ends)
         As = work.step(_("Steel if the whole length is as dense as the band"), "A_s", central * (width / band), "cm2")
     count = count or math.ceil(max(As / one, run / widest + 1) - 1e-9)
     n = Quantity(count, "n")
     check_provided(As, n * bar.area, work=work)
-    spacing = work.step(_("Spacing of {bars}", bars=f"{count}-{bar}"), "s", run / (n - 1), "cm")
+    spacing = work.step(_("Spacing of {bars}", bars=f"{count}-{bar}"), "s_b", run / (n - 1), "cm")
     check_spacing(code, bar, spacing, h=h, work=work)
     return Bars(bar, count, spacing)
 

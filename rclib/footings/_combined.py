@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from .. import punching
 from .._core.errors import InputError, require_less, require_positive
 from .._core.messages import _
 from .._core.sheet import Check, at_most
-from .._core.terms import Quantity, amount, least, named
+from .._core.terms import Quantity, amount, named
 from .._core.work import UNRECORDED, Work
 from ..materials import Materials
 from ._bars import Steel, required_steel
@@ -59,7 +59,10 @@ class Combined:
     def band(self, index: int) -> float:
         """Width of the transverse band under column `index`, 0 or 1: d/2 beyond each face, as far as there is room."""
         d = named(self.d, "d", "cm")
-        return Quantity(self.c, "c", "cm") + d / 2 + least(d / 2, Quantity(self.overhangs[index], "o", "cm"))
+        c, overhang = Quantity(self.c, "c", "cm"), self.overhangs[index]
+        if overhang >= d / 2:
+            return c + d
+        return c + d / 2 + Quantity(overhang, "o", "cm") if overhang else c + d / 2
 
     def pressure(self, P1: float, P2: float) -> tuple[float, float]:
         """The linear pressure, in ksc at the left and right ends, that holds these column loads."""
@@ -144,13 +147,13 @@ def _load(footing: Combined, Pu: tuple[float, float], work: Work) -> tuple[Quant
 
 
 def _lengthwise_shear(mat: Materials, footing: Combined, beam: Beam, work: Work) -> Check:
-    reach, plain = float(footing.c / 2 + footing.d), beam.plain()
-    first, second = map(float, footing.centres)
-    sections = [x for x in (first - reach, second + reach) if 0 < x < footing.L]
-    sections += [x for x in (first + reach, second - reach) if first < x < second]
+    half, d, plain = Quantity(footing.c, "c", "m") / 2, Quantity(footing.d, "d", "m"), beam.plain()
+    first, second = footing.centres
+    sections = [x for x in (first - half - d, second + half + d) if 0 < x < footing.L]
+    sections += [x for x in (first + half + d, second - half - d) if first < x < second]
     if not sections:
         return check_one_way(mat, 0, b=footing.B, d=footing.d, work=work)
-    worst = max(sections, key=lambda x: abs(plain.shear(x)) / footing.width(x))
+    worst = max(sections, key=lambda x: abs(plain.shear(float(x))) / footing.width(x))
     x = work.step(_("Worst of the sections at $d$ from a face"), "x", worst, "m")
     return check_one_way(mat, abs(beam.shear(x)), b=footing.width(x), d=footing.d, work=work)
 
@@ -159,7 +162,7 @@ def _punching(
     mat: Materials, footing: Combined, index: int, Pu: float, ends: tuple[float, float], work: Work
 ) -> list[Check]:
     """The closed perimeter if it fits, then the one that runs out to the end, without and with its moment."""
-    c, d, x, overhang = Quantity(footing.c, "c", "cm"), footing.d, footing.centres[index], footing.overhangs[index]
+    c, d, x, overhang = float(footing.c), footing.d, footing.centres[index], footing.overhangs[index]
     if c + d >= footing.width(x):
         note_no_punching(work)
         return []
@@ -180,7 +183,7 @@ def _punching(
                     b0=section.b0,
                 )
             )
-            work.include(checks[-1])
+            work.include(replace(checks[-1], label=_("Punching on the open perimeter")))
     tilted = check_end_punching(
         mat,
         section,
@@ -194,7 +197,7 @@ def _punching(
         return checks
     if steps is not work:
         work.note(_("So is its stress, with the moment of the column about its centroid."))
-        work.include(tilted)
+        work.include(replace(tilted, label=_("Punching stress on the open perimeter")))
     return [*checks, tilted]
 
 
@@ -218,6 +221,8 @@ def design_combined(
     ends = footing.pressure(*Pu)
 
     work.heading(_("One-way shear along the length"))
+    x1, x2 = footing.centres
+    work.note(_("The columns are centred at {x1=} and {x2=} from the left end.", x1=x1, x2=x2))
     lengthwise = _lengthwise_shear(mat, footing, beam, work)
     work.heading(_("One-way shear across the width"))
     L, B, metres = named(footing.L, "L", "m"), max(footing.width(0), footing.width(footing.L)), Quantity(d, "d", "m")
@@ -236,21 +241,27 @@ def design_combined(
     top = required_steel(mat, Mu, b=footing.width(x0), d=d, h=h, work=work)
 
     work.heading(_("Bottom steel, at the column faces"))
-    faces = [float(x + side * c / 2) for x in footing.centres for side in (-1, 1)]
+    faces = [face for x in footing.centres for face in (x - c / 2, x + c / 2)]
     face = work.step(_("Face with the largest moment"), "x", max(faces, key=beam.plain().moment), "m")
     sagging = beam.moment(face) if beam.moment(face) > 0 else 0
     Mu = work.step(_("Largest moment with the bottom in tension"), "M_{u,bot}", sagging, "t-m")
     bottom = required_steel(mat, Mu, b=footing.width(face), d=d, h=h, work=work)
 
-    bands, checks = [], [lengthwise, crosswise]
+    bands: list[Band] = []
+    checks = [lengthwise, crosswise]
     for index, (P, x) in enumerate(zip(Pu, footing.centres, strict=True)):
         work.heading(_("Column {n}: punching and transverse steel", n=index + 1))
         punched = _punching(mat, footing, index, P, ends, work)
         width = work.step(_("Width of the transverse band"), "b_t", footing.band(index), "cm")
         B = footing.width(x)
-        Mu = work.step(_("Transverse moment at the column face"), "M_u", P / B * ((B - c) / 2) ** 2 / 2, "t-m")
+        if footing.B_right is not None:
+            B = work.step(_("Width at this column"), "B", float(B), "m")
+        arm = work.step(_("Overhang"), "l", (B - c) / 2, "m")
+        Mu = work.step(_("Transverse moment at the column face"), "M_u", P * arm**2 / (2 * B), "t-m")
         bands.append(
             Band(punched[0] if punched else None, width, required_steel(mat, Mu, b=width, d=d, h=h, work=work))
         )
+        if index and bands[1].steel.As is bands[0].steel.As is not None:
+            work.note(_("The transverse steel is the same as under column 1."))
         checks += punched
     return CombinedDesign(qu, wu, beam, lengthwise, crosswise, top, bottom, tuple(bands), tuple(checks), x0, face)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .. import flexure, slabs
 from .._core.messages import Message, _
-from .._core.terms import Quantity, least
+from .._core.terms import Quantity, least, named
 from .._core.work import UNRECORDED, Work
 from ..bars import Bar
 from ..materials import Materials
@@ -29,9 +29,12 @@ def _top_reach(mat: Materials, footing: Combined, design: CombinedDesign, bars: 
     Mn = float(flexure.analyse(mat, section, bars.number * bars.bar.area).Mn)
     Mn = work.step(_("Nominal moment strength"), "M_n", Mn, "t-m")
     beam, (first, second) = design.beam.plain(), map(float, footing.centres)
-    ends = ((beam.shear(first + 1e-6), first), (beam.shear(second), footing.L - second))
-    limits = (mat.code.longest_development(Mn, Quantity(abs(V), "V_u", "t"), Quantity(x, "x", "m")) for V, x in ends)
-    return work.step(_("Length in which the bars must develop, to keep up with the moment"), "l_m", min(limits), "cm")
+    x1, x2 = footing.centres
+    ends = {1: (abs(beam.shear(first + 1e-6)), x1), 2: (abs(beam.shear(second)), named(footing.L, "L", "m") - x2)}
+    n = min(ends, key=lambda n: mat.code.longest_development(Mn, *ends[n]))
+    Vu = work.step(_("Shear at the centre of column {n}, on the side of the span", n=n), "V_u", ends[n][0], "t")
+    limit = mat.code.longest_development(Mn, Vu, ends[n][1])
+    return work.step(_("Length in which the bars must develop, to keep up with the moment"), "l_m", limit, "cm")
 
 
 def combined_bars(
@@ -61,7 +64,8 @@ def combined_bars(
         bars = place_bars(code, steel.As, bar, width=width, h=h, cover=cover, work=work)
         if not steel.Mu or overhang <= footing.d / 2:  # so short an overhang bears straight on the column
             return Layer(steel, bars)
-        raised, reach = on_top and code.is_top_bar(footing.d), Quantity(overhang, "l", "cm")
+        raised = on_top and code.is_top_bar(footing.d)
+        reach = work.step(_("Section of largest moment to the nearer edge"), "l", overhang, "cm")
         room = least(reach, _top_reach(mat, footing, design, bars, work)) if on_top else reach
         ends = anchor(
             mat, bar, spacing=bars.spacing, overhang=room, cover=cover, top=raised, simplified=simplified, work=work
@@ -69,7 +73,7 @@ def combined_bars(
         return Layer(steel, bars, ends)
 
     def lengthwise(heading: Message, steel: Steel, bar: Bar, x: float, *, on_top: bool = False) -> Layer:
-        return layer(heading, steel, bar, footing.width(x), min(x, footing.L - x), on_top=on_top)
+        return layer(heading, steel, bar, footing.width(x), min(x, named(footing.L, "L", "m") - x), on_top=on_top)
 
     upper = lengthwise(_("Top bars"), design.top, top, design.x_top, on_top=True)
     lower = lengthwise(_("Bottom bars"), design.bottom, bottom, design.x_bottom)
@@ -79,7 +83,7 @@ def combined_bars(
             band.steel,
             across,
             band.width,
-            (footing.width(x) - footing.c) / 2,
+            (footing.width(x) - Quantity(footing.c, "c", "m")) / 2,
         )
         for n, band, x in zip((1, 2), design.bands, footing.centres, strict=True)
     )

@@ -58,7 +58,8 @@ def transfer_load(
     """Pass the compression `Pu` from a `c1` by `c2` column, `margin` from an edge, into a footing `h` thick."""
     require_positive(c1=c1, c2=c2)
     code, Pu = footing.code, named(Pu, "P_u", "t")
-    A1 = work.step(_("Loaded area"), "A_1", named(c1, "c_1", "cm") * named(c2, "c_2", "cm"), "cm2")
+    c1, c2 = named(c1, "c_1", "cm"), named(c2, "c_2", "cm")
+    A1 = work.step(_("Loaded area"), "A_1", c1**2 if c1 is c2 else c1 * c2, "cm2")
     above = bearing.loaded_member(code, column.fc, A1, work=work)
     A2 = bearing.supporting_area(code, c1=c1, c2=c2, margin=margin, depth=h, work=work)
     below = bearing.support(code, footing.fc, A1, A2, work=work)
@@ -106,7 +107,9 @@ def check_dowels(
     """Check `count` dowels that must supply `As` in compression. `shorten` takes credit for spare area (12.3.3.1)."""
     require_positive(As=As, count=count, room=room)
     area = check_provided(As, Quantity(count, "n") * dowel.area, work=work)
+    work.note(_("Above the joint, in the column:"))
     lap = development.compression_lap(column, dowel, column_bar, work=work)
+    work.note(_("Below the joint, in the footing:"))
     length = development.compression_length(
         footing, dowel, used=area.demand / area.capacity if shorten else 1, work=work
     )

@@ -12,12 +12,17 @@ from ..materials import Materials
 DEEPEN = _("Deepen the footing.")
 
 
+def section_width(b: float) -> Quantity:
+    """A width in cm, under its own symbol if it has one in that unit."""
+    return b if isinstance(b, Quantity) and b.symbol and b.unit == "cm" else Quantity(b, "b", "cm")
+
+
 def check_one_way(
     mat: Materials, Vu: float, *, b: float, d: float, key: str = "one_way", work: Work = UNRECORDED
 ) -> Check:
     """Check `Vu` on a straight section of width `b`. The check's capacity is phi Vc."""
     Vu = work.step(_("One-way shear at $d$ from the face"), "V_{u1}", Vu, "t")
-    phiVc = shear.concrete_strength(mat, bw=Quantity(b, "b", "cm"), d=d, work=work)
+    phiVc = shear.concrete_strength(mat, bw=section_width(b), d=d, work=work)
     return shear.check_concrete_alone(Vu, phiVc, key=key, work=work)
 
 
@@ -75,8 +80,9 @@ def check_end_punching(
     if section.b0 >= 2 * (c1 + section.c2 + 2 * d):
         return None
     work.note(_("The column stands off the centroid of the open perimeter, so a moment crosses it too."))
+    work.note(_("In the steps for that moment, $c$ locates the centroid, and the column's side is $c_1$."))
     Pu, centroid = named(Pu, "P_u", "t"), punching.moment_transfer(mat.code, section, work=work).c
-    R = work.step(_("Upward force within the perimeter"), "R_u", R, "t")
+    R = work.step(_("Upward force within the perimeter"), "R_0", R, "t")
     e_P = work.step(_("Centroid to the column, towards the end"), "e_P", (c1 + d) / 2 - centroid, "m")
     e_R = work.step(_("Centroid to the upward force, towards the end"), "e_R", at - centroid, "m")
     Mu = work.step(_("Moment about the centroid of the section"), "M_u", R * e_R - Pu * e_P, "t-m")

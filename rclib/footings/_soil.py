@@ -59,7 +59,8 @@ def contact_pressure(
     require_positive(P=P, L=L, B=B)
     require_not_negative(M=M, M_across=M_across)
     P, L, B, q = named(P, "P", "t"), named(L, "L", "m"), named(B, "B", "m"), "q_{u," if factored else "q_{"
-    mean = work.step(_("Mean net pressure"), "q_u" if factored else "q", P / (B * L), "t/m2")
+    label = _("Factored net pressure") if factored and not (M or M_across) else _("Mean net pressure")
+    mean = work.step(label, "q_u" if factored else "q", P / (B**2 if B is L else B * L), "t/m2")
     steps = work if M or M_across else UNRECORDED
     e = steps.step(_("Eccentricity"), "e", named(M, "M", "t-m") / P, "m")
     tilt = 6 * e / L

@@ -42,7 +42,7 @@ class Pad:
     @property
     def margin(self) -> float:
         """From the column to the nearest edge."""
-        return float(min(self.L - self.c1, self.B - self.c2)) / 2
+        return min(Quantity(self.L, "L", "cm") - self.c1, Quantity(self.B, "B", "cm") - self.c2) / 2
 
 
 class Cantilever(NamedTuple):
@@ -70,23 +70,24 @@ class _Slope(NamedTuple):
     drop: float
     over: float
 
-    def at(self, distance: float) -> float:
-        return self.edge - self.drop * (distance / self.over)
+    def at(self, distance: float, work: Work = UNRECORDED) -> float:
+        pressure = self.edge - self.drop * (distance / self.over)
+        return work.step(_("Pressure at the section"), "q_x", pressure, "t/m2")
 
-    def force(self, width: float, length: float) -> float:
+    def force(self, width: float, length: float, work: Work) -> float:
         """On the `length` next to the edge."""
         if not self.drop:
             return self.edge * width * length
         loaded = length if length < self.over else self.over
-        return (self.edge + self.at(loaded)) / 2 * width * loaded
+        return (self.edge + self.at(loaded, work)) / 2 * width * loaded
 
-    def moment(self, width: float, length: float) -> float:
+    def moment(self, width: float, length: float, work: Work) -> float:
         """Of that force, about the inner end of the length."""
         if not self.drop:
             return self.edge * width * length**2 / 2
         if length > self.over:
-            return self.force(width, length) * (length - self.over / 3)
-        return (2 * self.edge + self.at(length)) * width * length**2 / 6
+            return self.force(width, length, work) * (length - self.over / 3)
+        return (2 * self.edge + self.at(length, work)) * width * length**2 / 6
 
 
 def _slopes(pad: Pad, Pu: float, Mu: float, Mu_across: float, contact: Contact) -> tuple[float, _Slope, _Slope]:
@@ -131,7 +132,7 @@ def _shears(
                     drop=slope.drop,
                 )
             )
-        Vu = slope.force(width, overhang - Quantity(pad.d, "d", "m")) if overhang > pad.d else 0
+        Vu = slope.force(width, overhang - Quantity(pad.d, "d", "m"), work) if overhang > pad.d else 0
         found.append((overhang, check_one_way(mat, Vu, b=width, d=pad.d, key=f"one_way_{mark}", work=work), slope))
     return section.b0, punched, found
 
@@ -181,7 +182,9 @@ def design_pad(
         sides, headings, (pad.B, pad.L), (pad.L, pad.B), strict=True
     ):
         work.heading(heading)
-        moment = work.step(_("Moment at the column face"), "M_u", cited("15.4.2", slope.moment(width, overhang)), "t-m")
+        moment = work.step(
+            _("Moment at the column face"), "M_u", cited("15.4.2", slope.moment(width, overhang, work)), "t-m"
+        )
         layer = design_layer(
             mat,
             moment,

@@ -73,7 +73,7 @@ def design_strap(
     section, Pu1, L1, c = Section(b=b, d=d), named(Pu1, "P_{u1}", "t"), strap.L1, strap.c
     Ru1 = work.step(_("Factored reaction under the exterior pad"), "R_{u1}", strap.exterior_reaction(Pu1), "t")
     wu = work.step(_("Upward load on each metre of length"), "w_u", Ru1 / L1, "t/m")
-    V = work.step(_("Shear between the pads"), "V_s", Ru1 - Pu1, "t")
+    V = work.step(_("Shear between the pads"), "V", Ru1 - Pu1, "t")
     centre = Quantity(c / 2, "x_1", "m")
     beam = Beam(L=c / 2 + strap.S + 1e-5, columns=[(centre, Pu1), (c / 2 + strap.S, V)], upward=[wu], loaded=L1)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .._core.errors import require_less, require_positive
 from .._core.messages import _
 from .._core.sheet import Check
-from .._core.terms import Quantity, amount, cited, greatest, named, round_up
+from .._core.terms import Quantity, amount, greatest, named, round_up
 from .._core.work import UNRECORDED, Work
 from ..bars import Bar
 from ..detailing import STRIP
@@ -59,7 +59,8 @@ def design_wall(
     sheared = check_one_way(mat, qu * metre * (p - Quantity(d, "d", "m")) if p > d else 0, b=STRIP, d=d, work=work)
 
     work.heading(_("Main bars, across the wall"))
-    arm = work.step(_("Length of the cantilever"), "l", code.masonry_arm(p, t) if masonry else cited("15.4.2", p), "m")
+    reach = code.masonry_arm(p, t) if masonry else Quantity(p, "p", "m", clause="15.4.2")
+    arm = work.step(_("Length of the cantilever"), "l", reach, "m")
     Mu = work.step(_("Moment at the critical section"), "M_u", qu * metre * arm**2 / 2, "t-m/m")
     with work.per_metre():
         steel, provided = required_steel(mat, Mu, b=STRIP, d=d, h=h, work=work), None
@@ -69,8 +70,9 @@ def design_wall(
     anchorage = anchor(mat, bar, spacing=spacing, overhang=arm, cover=cover, work=work)
 
     work.heading(_("Distribution bars, along the wall"))
-    As_long = work.step(_("Steel along the wall"), "A_{st}", code.shrinkage_ratio(mat.fy) * B * h, "cm2")
-    run = B - 2 * cover - bar.db()
+    ratio = work.step(_("Shrinkage and temperature ratio"), r"\rho_t", code.shrinkage_ratio(mat.fy))
+    As_long = work.step(_("Steel along the wall"), "A_{st}", ratio * Quantity(B, "B", "cm") * h, "cm2")
+    run = Quantity(B, "B", "cm") - 2 * cover - bar.db()
     by_area, by_spacing = (
         round_up(As_long / Quantity(bar.area, "A_b", "cm2")),
         round_up(run / code.shrinkage_bar_spacing(h)) + 1,

@@ -13,7 +13,7 @@ from .._core.errors import InputError, require_less, require_not_negative, requi
 from .._core.figures import Point
 from .._core.messages import _
 from .._core.sheet import Check, at_most
-from .._core.terms import Quantity, amount, cited, named, total
+from .._core.terms import PI, Quantity, amount, cited, named, total
 from .._core.work import UNRECORDED, Work
 from ..bars import Bar
 from ..codes import Code
@@ -55,7 +55,8 @@ class Cap:
 
     def beyond_perimeter(self, pile: Point) -> float:
         """How far a pile's centre lies outside the column's punching perimeter."""
-        return max(abs(pile[0]) - float(self.a + self.d) / 2, abs(pile[1]) - float(self.b + self.d) / 2)
+        x, y = (Quantity(abs(at), f"{axis}_p", "cm") for at, axis in zip(pile, "xy", strict=True))
+        return max(x - (self.a + self.d) / 2, y - (self.b + self.d) / 2)
 
 
 class CapShear(NamedTuple):
@@ -88,14 +89,15 @@ def share(code: Code, x: float, D: float, *, symbol: str = "f", work: Work = UNR
 
 def _counted(code: Code, D: float, beyond: Sequence[float], loads: Sequence[float], work: Work) -> float:
     """The sum of f R. Piles that lie alike are taken together, and the nearest is shown even if none counts."""
-    groups: dict[float, list[float]] = {}
+    groups: dict[float, tuple[float, list[float]]] = {}
     for x, R in zip(beyond, loads, strict=True):
         if x > -D / 2 or x == max(beyond):
-            groups.setdefault(round(x, 6), []).append(R)
+            groups.setdefault(round(x, 6), (x, []))[1].append(R)
     parts = []
-    for index, (distance, group) in enumerate(sorted(groups.items(), reverse=True), 1):
-        mark = f"_{{{index}}}" if len(groups) > 1 else ""
-        x = work.step(_("Pile centre beyond the section ({n} alike)", n=len(group)), "x" + mark, distance, "cm")
+    for index, (distance, group) in enumerate((groups[key] for key in sorted(groups, reverse=True)), 1):
+        mark, n = f"_{{({index})}}" if len(groups) > 1 else "", len(group)
+        label = _("Pile centre beyond the section ({n} alike)", n=n) if n > 1 else _("Pile centre beyond the section")
+        x = work.step(label, "x" + mark, distance, "cm")
         parts.append(share(code, x, D, symbol="f" + mark, work=work) * _together(group))
     return total(parts)
 
@@ -111,10 +113,48 @@ def _one_way(mat: Materials, cap: Cap, loads: Sequence[float], work: Work) -> Ch
         beyond = [sign * pile[axis] - at for pile in cap.piles]
         width = cap.plan.width(axis, sign * at) or cap.plan.width(axis, 0)
         Vu = sum(float(mat.code.pile_share(x, float(cap.D))) * float(R) for x, R in zip(beyond, loads, strict=True))
-        sections.append((round(Vu / width, 6), max(beyond), beyond, width, "xy"[axis]))
-    _stress, _reach, beyond, width, name = max(sections, key=lambda section: section[:2])
+        sections.append((round(Vu / width, 6), max(beyond), width, axis, sign))
+    _stress, _reach, width, axis, sign = max(sections, key=lambda section: section[:2])
+    name, half = "xy"[axis], (cap.a, cap.b)[axis] / 2
+    beyond = [Quantity(sign * pile[axis], f"{name}_p", "cm") - half - cap.d for pile in cap.piles]
     work.note(_("Of the four sections, the worst is the one that cuts the {axis} axis.", axis=name))
-    return footings.check_one_way(mat, _counted(mat.code, cap.D, beyond, loads, work), b=width, d=cap.d, work=work)
+    bw = work.step(_("Width at the shear section"), "b_w", float(width), "cm")
+    return footings.check_one_way(mat, _counted(mat.code, cap.D, beyond, loads, work), b=bw, d=cap.d, work=work)
+
+
+class _Perimeter(NamedTuple):
+    """A line round piles: the angle of its arcs, its straight runs between the piles, and its legs to the edges."""
+
+    angle: float
+    runs: tuple[float, ...]
+    legs: tuple[float, ...] = ()
+
+    def length(self, diameter: float) -> float:
+        return self.angle * diameter / 2 + sum(self.runs) + sum(self.legs)
+
+    def expression(self, diameter: float) -> float:
+        """The same length, with its symbols."""
+        parts = round(2 * math.pi / self.angle, 9)
+        arc = PI * diameter if parts == 1 else PI * diameter / (int(parts) if parts == int(parts) else parts)
+        runs = [Quantity(run, "s", "cm") for run in self.runs if run]
+        alike = len({round(leg, 6) for leg in self.legs}) == 1
+        legs = [Quantity(leg, "C" if alike else f"C_{i}", "cm") for i, leg in enumerate(self.legs, 1)]
+        return total([arc, *([_together(runs)] if runs else []), *([2 * legs[0]] if alike else legs)])
+
+
+def _perimeters(plan: Outline, piles: Sequence[Point], diameter: float) -> dict[punching.Position, _Perimeter]:
+    first, last = piles[0], piles[-1]
+    apart = math.dist(first, last)
+    legs = [[float(reach - nx * x - ny * y) for nx, ny, reach in plan.edges] for x, y in (first, last)]
+    found: dict[punching.Position, _Perimeter] = {"interior": _Perimeter(2 * math.pi, (apart, apart))}
+    for (i, one), (j, other) in product(enumerate(plan.edges), repeat=2):
+        turn = 0 if i == j else math.acos(max(-1, min(1, one[0] * other[0] + one[1] * other[1])))
+        if turn < 0.7 * math.pi:  # a line between opposite edges is a one-way section
+            position: punching.Position = "edge" if i == j else "corner"
+            line = _Perimeter(math.pi - turn, (apart,), (legs[0][i], legs[1][j]))
+            if position not in found or line.length(diameter) < found[position].length(diameter):
+                found[position] = line
+    return found
 
 
 def pile_perimeters(plan: Outline, piles: Sequence[Point], diameter: float) -> dict[punching.Position, float]:
@@ -122,17 +162,7 @@ def pile_perimeters(plan: Outline, piles: Sequence[Point], diameter: float) -> d
 
     `diameter` is D + d. A square pile is taken as the circle within it, which is on the safe side.
     """
-    first, last, radius = piles[0], piles[-1], float(diameter) / 2
-    apart = math.dist(first, last)
-    legs = [[reach - nx * x - ny * y for nx, ny, reach in plan.edges] for x, y in (first, last)]
-    found: dict[punching.Position, float] = {"interior": 2 * math.pi * radius + 2 * apart}
-    for (i, one), (j, other) in product(enumerate(plan.edges), repeat=2):
-        turn = math.acos(max(-1, min(1, one[0] * other[0] + one[1] * other[1])))
-        if turn < 0.7 * math.pi:  # a line between opposite edges is a one-way section
-            position: punching.Position = "edge" if i == j else "corner"
-            length = (math.pi - turn) * radius + apart + legs[0][i] + legs[1][j]
-            found[position] = min(length, found.get(position, length))
-    return found
+    return {place: line.expression(diameter) for place, line in _perimeters(plan, piles, float(diameter)).items()}
 
 
 def check_pile_punching(
@@ -146,15 +176,16 @@ def check_pile_punching(
     work: Work = UNRECORDED,
 ) -> Check:
     """Check the worst perimeter round one pile, or round two whose perimeters overlap (11.12.1.2)."""
-    groups = [(i,) for i in range(len(piles))]
-    pairs = [(i, j) for i, j in combinations(range(len(piles)), 2) if math.dist(piles[i], piles[j]) < D + d]
+    diameter = named(D, "D", "cm") + named(d, "d", "cm")
+    size, groups = float(diameter), [(i,) for i in range(len(piles))]
+    pairs = [(i, j) for i, j in combinations(range(len(piles)), 2) if math.dist(piles[i], piles[j]) < size]
     worst: dict[tuple[punching.Position, float], Sequence[int]] = {}
 
     def carried(group: Sequence[int]) -> float:
         return sum(float(loads[i]) for i in group)
 
     for group in (*groups, *pairs):
-        lines = pile_perimeters(plan, [piles[i] for i in group], D + d)
+        lines = {place: line.length(size) for place, line in _perimeters(plan, [piles[i] for i in group], size).items()}
         for position, length in lines.items():
             key = (position, round(length, 6))
             if length <= lines["interior"] and carried(group) >= carried(worst.get(key, ())):
@@ -170,7 +201,8 @@ def check_pile_punching(
         "edge": _("Perimeter round pile {piles}, open to an edge", piles=names),
         "corner": _("Perimeter round pile {piles}, open to a corner", piles=names),
     }
-    b0 = work.step(labels[position], "b_0", length, "cm")
+    line = _perimeters(plan, [piles[i] for i in chosen], size)[position]
+    b0 = work.step(labels[position], "b_0", line.expression(diameter), "cm")
     Vu = work.step(_("Reaction within it"), "V_{up}", _together([loads[i] for i in chosen]), "t")
     return footings.check_perimeter(mat, Vu, b0=b0, d=d, position=position, key="pile_punching", work=work)
 
@@ -190,6 +222,7 @@ def check_column(
     loads = _factored(cap, loads)
     work.heading(_("Punching round the column"))
     section, punched = punching.critical_section("interior", c1=cap.a, c2=cap.b, d=cap.d, work=work), None
+    work.note(_("A pile's centre lies $x_p$ and $y_p$ from the centre of the column."))
     Vu = _counted(mat.code, cap.D, [cap.beyond_perimeter(pile) for pile in cap.piles], loads, work)
     if (room := cap.clearance(cap.d / 2)) >= -1e-9:
         punched = footings.check_column_punching(mat, section, Vu, Mu=abs(My), Mu_across=abs(Mx), work=work)
@@ -221,23 +254,19 @@ def face_moment(cap: Cap, loads: Sequence[float], axis: int, *, work: Work = UNR
 
     The width and the overhang are the smaller of the two faces'.
     """
-    loads, half, moments = _factored(cap, loads), float((cap.a, cap.b)[axis]) / 2, []
+    loads, half, sides = _factored(cap, loads), float((cap.a, cap.b)[axis]) / 2, []
     for sign in (1, -1):
         rows: dict[float, list[float]] = {}
         for pile, R in zip(cap.piles, loads, strict=True):
             if (arm := round(sign * pile[axis] - half, 9)) > 0:
                 rows.setdefault(arm, []).append(R)
-        marks = [f"l_{{{i + 1}}}" for i in range(len(rows))] if len(rows) > 1 else ["l"] * len(rows)
-        moments.append(
-            total(
-                [
-                    _together(row) * Quantity(arm, mark, "m")
-                    for (arm, row), mark in zip(rows.items(), marks, strict=True)
-                ]
-                or [0]
-            )
-        )
-    Mu = work.step(_("Moment at the column face"), "M_u", cited("15.4.2", max(moments)), "t-m")
+        sides.append(rows)
+    rows, parts = max(sides, key=lambda rows: sum(arm * float(R) for arm, row in rows.items() for R in row)), []
+    for index, (arm, row) in enumerate(rows.items(), 1):
+        reach = Quantity(arm + half, f"{'xy'[axis]}_p", "cm") - (cap.a, cap.b)[axis] / 2
+        mark = f"l_{{{index}}}" if len(rows) > 1 else "l"
+        parts.append(_together(row) * work.step(_("Column face to a pile"), mark, reach, "m"))
+    Mu = work.step(_("Moment at the column face"), "M_u", cited("15.4.2", total(parts or [0])), "t-m")
     low, high = cap.plan.extent(axis)
     return Face(Mu, min(cap.plan.width(axis, half), cap.plan.width(axis, -half)), min(high, -low) - half)
 
@@ -274,12 +303,12 @@ def design_cap(
         work.heading(_("Bars along {axis}", axis="xy"[axis]))
         face, (low, high) = face_moment(cap, loads, axis, work=work), cap.plan.extent(axis)
         band = high - low if face.Mu and len(cap.plan.corners) == 4 and high - low < face.width - 1e-6 else None
-        overhang = Quantity(face.overhang, "l_o", "cm")
+        overhang = (work if face.Mu else UNRECORDED).step(_("Overhang"), "l_o", face.overhang, "cm")
         layer = footings.design_layer(
             mat,
             face.Mu,
             bar,
-            b=face.width,
+            b=work.step(_("Width at the moment section"), "b_w", float(face.width), "cm"),
             d=cap.d,
             h=cap.h,
             cover=cover,

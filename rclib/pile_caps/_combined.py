@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
 from .. import flexure, footings, punching
 from .._core.errors import InputError, require_positive
-from .._core.messages import Message, _
+from .._core.messages import Message, _, listed
 from .._core.sheet import Check
-from .._core.terms import Quantity, named
+from .._core.terms import Quantity, amount, named, total
 from .._core.work import UNRECORDED, Work
 from ..flexure import Section
 from ..materials import Materials
@@ -71,10 +72,15 @@ def design_on_points(
     reach = c / 2 + float(d)
     sections = [centres[0] - reach, centres[1] + reach]
     sections += [x for x in (centres[0] + reach, centres[1] - reach) if centres[0] < x < centres[1]]
-    work.note(_("Along the length, with the partial-reaction rule at each section:"))
-    one_way = footings.check_one_way(mat, max(map(shear_at, sections)), b=cap.B, d=d, key="one_way_points", work=work)
-    work.note(_("Across the width:"))
-    footings.check_one_way(mat, counted(lambda _x, y: y - reach), b=cap.L, d=d, key="across_points", work=work)
+    forces = listed(list(dict.fromkeys(amount(round(R, 3), "t") for _x, R in rows)))
+    work.note(_("Without the cap's weight, each row of piles across the width pushes up with {forces}.", forces=forces))
+    work.note(_("One-way shear on the worst section each way, with the partial-reaction rule:"))
+    one_way = footings.check_one_way(mat, max(map(shear_at, sections)), b=cap.B, d=d, key="one_way_points")
+    across = footings.check_one_way(mat, counted(lambda _x, y: y - reach), b=cap.L, d=d, key="across_points")
+    work.include(
+        replace(one_way, label=_("One-way shear along the length")),
+        replace(across, label=_("One-way shear across the width")),
+    )
 
     work.note(
         _(
@@ -99,30 +105,40 @@ def design_on_points(
                 for (x, y), R in zip(piles, loads, strict=True)
             ]
             inside = sum(R for R, _z in within)
-            work.include(
-                footings.check_column_punching(mat, section, max(P - inside, 0), key=key + "_open" * (not closed))
-            )
+            punched = footings.check_column_punching(mat, section, max(P - inside, 0), key=key + "_open" * (not closed))
+            name = _("column {n}", n=index + 1)
+            label = punched.label if closed else _("Punching on the open perimeter")
+            work.include(replace(punched, label=listed([label, name])))
             if not closed:
                 arm = sum(R * z for R, z in within) / (inside or 1)
                 tilted = footings.check_end_punching(mat, section, P, R=inside, at=arm, key=key + "_eccentric")
-                work.include(*(() if tilted is None else (tilted,)))
+                if tilted is not None:
+                    work.include(replace(tilted, label=listed([_("Punching stress on the open perimeter"), name])))
     length, side = float(cap.L), float(cap.B) / 2
     plan = Outline(((0, -side), (length, -side), (length, side), (0, side)))
-    work.include(check_pile_punching(mat, plan, piles, loads, D=D, d=d))
+    work.include(replace(check_pile_punching(mat, plan, piles, loads, D=D, d=d), label=_("Punching of the piles")))
 
-    def steel(label: Message, Mu: float, b: float) -> footings.Steel:
-        found = footings.required_steel(mat, work.step(label, "M_u", Mu, "t-m"), b=b, d=d, h=cap.h)
+    def steel(label: Message, mark: str, Mu: float, b: float) -> footings.Steel:
+        found = footings.required_steel(mat, work.step(label, f"M_{{u,{mark}}}", Mu, "t-m"), b=b, d=d, h=cap.h)
         if found.As is None or not flexure.check_maximum_steel(mat, Section(b=b, d=d), found.As).check:
             return footings.required_steel(mat, found.Mu, b=b, d=d, h=cap.h, work=work)
-        work.step(_("Steel to provide, at least the minimum"), "A_s", float(found.As), "cm2")
+        work.step(_("Steel to provide, at least the minimum"), f"A_{{s,{mark}}}", float(found.As), "cm2")
         return found
 
-    top = steel(_("Largest moment with the top in tension"), max(0, *(-beam.moment(x) for x, _R in rows)), cap.B)
+    top = steel(_("Largest moment with the top in tension"), "top", max(0, *(-beam.moment(x) for x, _R in rows)), cap.B)
     faces = [x + side * c / 2 for x in centres for side in (-1, 1)]
-    bottom = steel(_("Largest moment with the bottom in tension"), max(0, *map(beam.moment, faces)), cap.B)
-    arms = Quantity(sum(max(y - c / 2, 0) for y in ys), r"\Sigma l", "m")
+    bottom = steel(_("Largest moment with the bottom in tension"), "bot", max(0, *map(beam.moment, faces)), cap.B)
+    beyond = [Quantity(y - c / 2, f"l_{i}", "m") for i, y in enumerate((y for y in ys if y > c / 2), 1)]
+    arms = work.step(
+        _("Sum of the arms from the column face to the rows of piles"), r"\Sigma l", total([*beyond] or [0]), "m"
+    )
     bands = tuple(
-        steel(_("Transverse moment at column {n}", n=index + 1), P / Quantity(len(ys), "n_y") * arms, cap.band(index))
+        steel(
+            _("Transverse moment at column {n}", n=index + 1),
+            str(index + 1),
+            P / Quantity(len(ys), "n_y") * arms,
+            cap.band(index),
+        )
         for index, P in enumerate(Pu)
     )
     return PointDesign(beam, one_way, top, bottom, bands)

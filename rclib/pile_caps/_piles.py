@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .._core.errors import require_not_negative, require_positive
 from .._core.messages import _
-from .._core.terms import PI, Quantity, amount, named
+from .._core.terms import PI, Quantity, Term, amount, named
 from .._core.work import UNRECORDED, Work
 from ..codes import Code
 from ..materials import CONCRETE_WEIGHT
@@ -95,5 +95,5 @@ def piles_needed(P: float, Ra: float, *, allowance: float = 0, work: Work = UNRE
     """Piles for the service load `P`, unrounded. `allowance` is a guess at the cap and fill, as a fraction of it."""
     require_positive(P=P, Ra=Ra)
     require_not_negative(allowance=allowance)
-    n = (1 + named(allowance, "k_w")) * named(P, "P", "t") / named(Ra, "R_a", "t")
+    n = (1 + named(allowance, "k_w")) * (P if isinstance(P, Term) else Quantity(P, "P", "t")) / named(Ra, "R_a", "t")
     return work.step(_("Piles needed, before rounding up"), "n_{req}", n)

@@ -22,13 +22,14 @@ def reactions(
     My: float = 0,
     W: float = 0,
     W_at: Point = (0, 0),
+    factored: bool = False,
     work: Work = UNRECORDED,
 ) -> tuple[Quantity, ...] | None:
     """Reactions, in kgf and positive in compression, of equal vertical piles with pinned heads.
 
     `P` acts at the origin, which need not be the centroid, and the weight `W` at `W_at`. A positive `My` loads the
     piles on the +x side, and `Mx` those on +y. None, with a failed check, if piles in one line must resist a
-    moment about that line.
+    moment about that line. `factored` marks the symbols of the reactions as such.
     """
     require_piles(piles)
     require_positive(P=P)
@@ -51,7 +52,7 @@ def reactions(
             )
         )
     if not any(moments):
-        return (work.step(_("Reaction of each pile"), "R", load / n, "t"),) * len(piles)
+        return (work.step(_("Reaction of each pile"), "R_u" if factored else "R", load / n, "t"),) * len(piles)
 
     offsets = [(float(x) - centre[0], float(y) - centre[1]) for x, y in piles]
     Sx, Sy, Sxy = (round(sum(p[i] * p[j] for p in offsets), 6) for i, j in ((0, 0), (1, 1), (0, 1)))
@@ -84,7 +85,7 @@ def reactions(
         R = load / n
         R = R + kx * Quantity(round(x, 9), f"x_{{{i}}}", "m") if kx else R
         R = R + ky * Quantity(round(y, 9), f"y_{{{i}}}", "m") if ky else R
-        found.append(work.step(_("Reaction of pile {n}", n=i), f"R_{{{i}}}", R, "t"))
+        found.append(work.step(_("Reaction of pile {n}", n=i), f"R_{{{'u' * factored}{i}}}", R, "t"))
     return tuple(found)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .. import footings
+from .. import development, footings
 from .._core.messages import _
 from .._core.terms import Quantity
 from .._core.work import Work
@@ -22,5 +22,11 @@ def anchor_as_tie(
             "face too."
         )
     )
+    if ends.hooked:
+        room = work.step(_("Straight length available"), "l_a", reach - cover, "cm")
+        ldh = development.hook_length(mat, bars.bar, cover=cover)
+        hint = _("Use smaller bars, or a longer footing.")
+        work.check("hook", _("Room for the hook, from the pile"), ldh, room, hint=hint)
+        return layer
     tie = footings.anchor(mat, bars.bar, spacing=bars.spacing, overhang=reach, cover=cover, simplified=True, work=work)
-    return layer._replace(anchorage=tie) if tie.hooked and not ends.hooked else layer
+    return layer._replace(anchorage=tie) if tie.hooked else layer

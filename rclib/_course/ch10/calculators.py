@@ -215,9 +215,9 @@ def base(g: Base, work: Work) -> None:
         footings.check_embedment(ldh, room, work=work)
         above, below = max(above, ld), max(below, ldh)
     h_min = work.step(_("Least thickness for these dowels"), r"h_{\min}", g.h - room + below, "cm")
-    spread = frustum(g.c, g.c, g.B, g.h, min(margin, footing.code.bearing_spread(g.h)))
+    work.figure(joints.DETAIL, Drawing((dowel_detail(g.c, g.h, room, above, below, words(bars)),)))
     work.figure(
-        joints.DETAIL, Drawing((dowel_detail(g.c, g.h, room, above, below, words(bars)), *spread.panels), level=False)
+        _("The frustum that gives $A_2$"), frustum(g.c, g.c, g.B, g.h, min(margin, footing.code.bearing_spread(g.h)))
     )
     work.report(
         phiPnb_col=joint.column, phiPnb_ftg=joint.footing, bearing_ok=joint.by_bearing, As_req=joint.As, h_min=h_min

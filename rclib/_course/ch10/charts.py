@@ -35,7 +35,7 @@ def by_shape() -> Chart:
 
 def by_size(positions: Sequence[Position], beta_c: float = 1, at: float | None = None) -> Chart:
     """A curve for each position and, with `at`, the point for that b0/d on the first."""
-    sizes = samples(1, max(40, 1.2 * (at or 0)), 39)
+    sizes = samples(1, max(40, 1.2 * (at or 0)), 117)
     series = [
         Series(POSITIONS[place], sizes, [_coefficient(size, beta_c, place) for size in sizes]) for place in positions
     ]

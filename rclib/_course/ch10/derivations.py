@@ -2,7 +2,7 @@
 
 from sympy import Expr, Rational, S, collect, expand, factor, integrate, simplify, solve, sqrt, symbols
 
-from ..._core.messages import _
+from ..._core.messages import _, untranslated
 from ..exhibits import Proof, derivation
 
 P, B, L, e, x, qu, v, d, overhang, c1, c2, A = symbols("P B L e x q_u v d l c_1 c_2 A", positive=True)
@@ -36,7 +36,11 @@ def linear_pressure(proof: Proof) -> None:
 def central_band(proof: Proof) -> None:
     density, beta = symbols(r"a_s \beta", positive=True)
     band, ends = 2 * density * B, density * (L - B)
-    proof.show(_("Let the steel be twice as dense in a band of width $B$ as outside it."), "A_s", band + ends)
+    proof.show(
+        _("Put the steel $a_s$ in each unit of length of the end strips, and twice that in a band of width $B$."),
+        "A_s",
+        band + ends,
+    )
     share = simplify(band / (band + ends))
     proof.show(_("The band's share is"), r"\frac{A_{s1}}{A_s}", share)
     proof.result(
@@ -61,8 +65,14 @@ def footing_depth(proof: Proof) -> None:
     )
     terms = collect(expand(strength - demand), d, evaluate=False)
     a, b, c = (factor(terms[power]) for power in (d**2, d, S.One))
-    proof.show(_("This is a quadratic in $d$."), a * d**2 + b * d + c, "0")
-    proof.result("punching", _("Its positive root is the depth."), d, (sqrt(b**2 - 4 * a * c) - b) / (2 * a))
+    k1, k2, k3 = symbols("k_1 k_2 k_3")
+    proof.show(_("This is a quadratic in $d$."), k1 * d**2 + k2 * d - k3, "0")
+    proof.show(_("Its coefficients are"), k1, a)
+    proof.show(untranslated(""), k2, b)
+    proof.show(untranslated(""), k3, -c)
+    root = (sqrt(k2**2 + 4 * k1 * k3) - k2) / (2 * k1)
+    proof.show(_("Its positive root is the depth."), d, root)
+    proof.results["punching"] = root.subs({k1: a, k2: b, k3: -c})
 
 
 @derivation("punching-crossovers", _("Where the three limits cross"))
@@ -70,7 +80,9 @@ def crossovers(proof: Proof) -> None:
     beta_c, alpha_s, ratio = symbols(r"\beta_c \alpha_s r", positive=True)
     k, basic = Rational(27, 100), Rational(106, 100)
     proof.show(_("The limit for a long column meets the basic one when"), r"0.27\,(2 + 4/\beta_c)", "1.06")
-    proof.result("shape", _("So it governs above"), beta_c, solve(k * (2 + 4 / beta_c) - basic, beta_c)[0].evalf(6))
+    shape = solve(k * (2 + 4 / beta_c) - basic, beta_c)[0]
+    proof.result("shape", _("So it governs above"), beta_c, shape)
+    proof.show(_("That is about"), beta_c, shape.evalf(3))
     size = solve(k * (2 + alpha_s / ratio) - basic, ratio)[0]
     proof.result("size", _("In the same way the limit for a large perimeter governs above"), "b_0/d", size)
     proof.show(_("For an interior column that is"), "b_0/d", size.subs(alpha_s, 40).evalf(3))

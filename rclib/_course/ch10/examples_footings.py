@@ -21,7 +21,7 @@ class Spread(Givens):
     PD = fields.dead(160)
     PL = fields.live(125)
     surcharge = Number("q_s", _("Surcharge on the floor"), "t/m2", 0.5, (0, 20))
-    gamma_avg = Number(r"\gamma", _("Mean unit weight of fill and concrete"), "t/m3", 2, (1, 2.5))
+    gamma_avg = Number(r"\gamma_m", _("Mean unit weight of fill and concrete"), "t/m3", 2, (1, 2.5))
     Df = fields.base_depth(1.5)
     qa = fields.allowable(22)
     c1 = fields.column_side(1, 75)

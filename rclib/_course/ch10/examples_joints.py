@@ -138,7 +138,13 @@ def by_dowels(g: ByDowels, work: Work) -> None:
     h, final = g.h, first
     if not first.embedment:
         work.revise(_("Revision: {h=}", h=g.h_new))
-        h, final = g.h_new, attempt(g.h_new, work)[1]
+        h, (deeper, final) = g.h_new, attempt(g.h_new, UNRECORDED)
+        if deeper.As == joint.As:
+            work.note(_("The steel and the lengths that it needs are unchanged."))
+            footings.dowel_room(h=h, cover=g.cover, mat_bar=g.bar_ftg, dowel=g.dowel, work=work)
+            work.include(final.area, final.embedment)
+        else:
+            final = attempt(h, work)[1]
     below = final.embedment.demand
     length = work.step(_("Straight length of a dowel"), "l", final.lap + below, "cm")
     work.figure(
@@ -284,7 +290,8 @@ def precast(g: Precast, work: Work) -> None:
     l_bar = development.compression_length(column, g.bar, used=steel.demand / steel.capacity, work=work)
 
     work.note(_("The same bars are the tie across the joint, so they must develop its force in tension too."))
-    c = work.step(_("Concrete round the bar, from its centre"), "c_d", code.column_cover + g.bar.db() / 2, "cm")
+    cover = work.step(_("Clear cover"), "c_c", code.column_cover, "cm")
+    c = work.step(_("Concrete round the bar, from its centre"), "c_d", cover + g.bar.db() / 2, "cm")
     welded = max(l_bar, development.tension_length(column, g.bar, c=c, used=As_min / steel.capacity, work=work))
     work.heading(_("Below the plate: anchor bolts"))
     plate = work.step(_("Loaded area"), "A_1", g.b_plate**2, "cm2")

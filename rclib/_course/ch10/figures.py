@@ -40,15 +40,16 @@ def net_soil_pressure() -> Drawing:
     canvas.box(-100, -70, 200, 8)
     for x in (-90, -65, -40, 40, 65, 90):
         canvas.arrow((x, -88), (x, -70))
-    canvas.text((65, -98), _("surcharge"))
+    canvas.text((65, -98), _("surcharge $q_s$"))
     canvas.text((-55, -30), _("fill"))
     canvas.box(-100, 30, 200, 22, "tensioned")
-    canvas.text((0, 40), untranslated(r"$\gamma D_f + q_s$"))
+    canvas.text((0, 40), untranslated(r"$\gamma_m D_f + q_s$"))
     soil(canvas, -100, 100, 52, 30, 30)
     canvas.box(-100, 0, 200, 30)
     stub(canvas, 0, 28, untranslated("$P$"), 92)
     canvas.depth(-70, 30, -100, -12, untranslated("$D_f$"))
-    canvas.depth(52, 82, -100, -12, untranslated("$q_{net}$"))
+    canvas.text((-55, 15), _("footing"))
+    canvas.text((-100, 67), untranslated("$q_{net}$"), "end", -6)
     canvas.depth(30, 82, 100, 12, untranslated("$q_a$"))
     return Drawing((canvas.panel(),))
 
@@ -107,7 +108,10 @@ def bar_layouts() -> Drawing:
     return Drawing(tuple(panels))
 
 
-@illustration("footing-shear-sections", _("The pressure on the shaded area must cross the critical section."))
+@illustration(
+    "footing-shear-sections",
+    _("The crack in section, and in plan the shaded area whose pressure must cross the critical section."),
+)
 def shear_sections() -> Drawing:
     pad = footings.Pad(L=300, B=260, h=60, d=55, c1=55, c2=45)
     return Drawing((sections_plan(pad, shade="one-way"), sections_plan(pad, shade="two-way")))
@@ -130,8 +134,8 @@ def punching_size() -> Chart:
 @illustration(
     "nine-pile-sections",
     _(
-        "A cap on nine piles: the column's perimeter (shaded), the one-way sections (dashed), and the closed and "
-        "open perimeters of pile 3."
+        "A cap on nine piles: the column's perimeter (shaded), the sections for one-way shear (dashed) and moment "
+        "(chain line), and the closed and open perimeters of pile 9."
     ),
 )
 def nine_pile_sections() -> Drawing:
@@ -145,7 +149,9 @@ def nine_pile_sections() -> Drawing:
     _("$A_2$ is the base of the largest frustum, sloping 1 down to 2 across, that fits inside the footing."),
 )
 def footing_frustum() -> Drawing:
-    return frustum(60, 40, Quantity(340, "B", "m"), Quantity(55, "h", "cm"), EIT_1008_38.bearing_spread(55))
+    return frustum(
+        60, 40, Quantity(340, "B", "m"), Quantity(55, "h", "cm"), EIT_1008_38.bearing_spread(55), values=False
+    )
 
 
 @illustration(
@@ -153,7 +159,7 @@ def footing_frustum() -> Drawing:
     _("A dowel laps with a column bar above and is developed, straight, below. Its foot only holds it on the mat."),
 )
 def dowels() -> Drawing:
-    return Drawing((dowel_detail(45, 65, 50, 62, 42, _("Dowels"), values=False),))
+    return Drawing((dowel_detail(45, 65, 50, 62, 42, _("dowel"), values=False),))
 
 
 @illustration(

@@ -16,8 +16,8 @@ DETAIL = _("The dowels, with the lengths that they need")
 
 def dowel_cover(dowel: Bar, count: float, *, c: float, cover: float, column_bar: Bar, work: Work) -> Quantity:
     """c of 12.2.3 for dowels spread round a square column, just inside its bars."""
-    clear = work.step(_("Clear cover to the dowels"), "c_c", cover + column_bar.db("d_{bc}"), "cm")
-    pitch = (c - 2 * clear - dowel.db()) / (count / 4)
+    clear = work.step(_("Clear cover to the dowels"), "c_{cd}", cover + column_bar.db("d_{bc}"), "cm")
+    pitch = 4 * (c - 2 * clear - dowel.db()) / count
     if pitch <= dowel.diameter:
         raise InputError("n_dowels", _("The dowels do not fit inside the column's bars."))
     spacing = work.step(_("Spacing of the dowels"), "s", pitch, "cm")
@@ -27,7 +27,7 @@ def dowel_cover(dowel: Bar, count: float, *, c: float, cover: float, column_bar:
 def margin(B: Quantity, *sides: Quantity) -> float:
     """From a centred column to the nearest edge of a square footing."""
     require_less("B", max(sides), B, or_equal=True)
-    return float(B - max(sides)) / 2
+    return (Quantity(B, "B", "cm") - max(sides)) / 2
 
 
 def dowels_needed(As: float, dowel: Bar) -> int:

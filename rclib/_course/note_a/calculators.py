@@ -25,7 +25,7 @@ def wall(g: Wall, work: Work) -> None:
 class Boundary(Givens):
     shape = Choice(
         _("Shape"),
-        {"rectangle": _("Rectangle: find its length"), "trapezoid": _("Trapezoid of a given length")},
+        {"rectangle": _("Rectangle"), "trapezoid": _("Trapezoid")},
         "rectangle",
     )
     PD1 = column_load("D", 1, 50)

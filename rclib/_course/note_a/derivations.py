@@ -1,6 +1,6 @@
 """The statics of wall, combined and strap footings. Each function stands alone."""
 
-from sympy import Symbol, diff, expand, factor, integrate, solve, symbols
+from sympy import Symbol, cancel, diff, expand, factor, integrate, solve, symbols
 
 from ..._core.messages import _
 from ..exhibits import Proof, derivation
@@ -56,9 +56,15 @@ def strap_statics(proof: Proof) -> None:
     reaction = solve(R * (S - e) - P * S, R)[0]
     proof.result("R1", _("So the exterior pad carries more than its column."), R, reaction)
     proof.result(
-        "V", _("The difference is the shear in the strap, and it unloads the interior pad."), "V", factor(reaction - P)
+        "V",
+        _("The difference is the shear in the strap, and it unloads the interior pad."),
+        "V",
+        cancel((reaction - P) * (S - e)) / (S - e),
     )
     moment = (P * (x0 - c / 2) - wu * x0**2 / 2).subs(wu, P / x0)
     proof.result(
-        "M", _("The moment peaks at $x_0$, where the pressure passed equals the column's load."), "M", factor(moment)
+        "M",
+        _("The moment peaks at $x_0$, where the pressure passed equals the column's load."),
+        "M",
+        P * expand(2 * moment / P) / 2,
     )

@@ -99,7 +99,7 @@ def combined(g: TwoColumns, work: Work) -> None:
     bars = footings.combined_bars(mat, footing, design, top=main, bottom=main, across=across, cover=cover, work=work)
 
     work.heading(_("The joint under column 2"))
-    margin = min(float(g.B - g.c) / 2, footing.overhangs[1])
+    margin = min(joints.margin(g.B, g.c), footing.overhangs[1])
     joint = footings.transfer_load(column, mat, Pu2, c1=g.c, c2=g.c, margin=margin, h=g.h, work=work)
     count = joints.dowels_needed(joint.As, main)
     room = footings.dowel_room(h=g.h, cover=cover, mat_bar=across, dowel=main, work=work)

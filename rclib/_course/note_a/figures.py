@@ -5,11 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ... import footings, pile_caps
-from ..._core.figures import Drawing, Label, Table
+from ..._core.figures import Drawing, Table
 from ..._core.messages import Message, _, untranslated
 from ..._core.sheet import Sheet
 from ..._core.work import Work
-from ..._drawings.floors import spaced
 from ..._drawings.footings import wall_section
 from ..._drawings.long_footings import combined_diagrams, combined_plan, property_line, strap_diagrams, strap_plan
 from ...bars import bar
@@ -31,9 +30,7 @@ def wall_sections() -> Drawing:
     panels = []
     for masonry, title in ((False, _("Concrete wall")), (True, _("Masonry wall"))):
         design = footings.design_wall(_MAT, 300, bar("DB12"), B=160, h=30, t=40, cover=7.5, spacing=15, masonry=masonry)
-        panels.append(
-            (*wall_section(160, 30, 40, 7.5, spaced(bar("DB12"), 15), design), Label((0, -100), title, style="strong"))
-        )
+        panels.append(wall_section(160, 30, 40, 7.5, title, design, values=False))
     return Drawing(tuple(panels))
 
 
@@ -53,8 +50,18 @@ def boundary_plans() -> Drawing:
     for footing, at in ((_BOUNDARY, 20 + footings.resultant(80, 120, 450)), (trapezoid, xc)):
         canvas = combined_plan(footing, resultant=at, bands=False)
         property_line(canvas, footing.B / 2)
+        half, L = footing.B / 2, footing.L
+        if footing.B_right is None:
+            canvas.width(footing.x1, at, half, 12, untranslated("$x_r$"))
+            canvas.width(footing.x1, footing.x1 + footing.S, half + 26 / canvas.scale, 12, untranslated("$S$"))
+            canvas.depth(-half, half, L, 10, untranslated("$B$"))
+        else:
+            canvas.width(0, at, half, 12, untranslated("$x_c$"))
+            canvas.depth(-half, half, 0, -10, untranslated("$B_1$"))
+            canvas.depth(-footing.B_right / 2, footing.B_right / 2, L, 10, untranslated("$B_2$"))
+        canvas.width(0, L, half + (52 if footing.B_right is None else 26) / canvas.scale, 12, untranslated("$L$"))
         panels.append(canvas.panel())
-    canvas, pads = strap_plan(_STRAP, 275, 250, 50), (180 * 275, 250**2)
+    canvas, pads = strap_plan(_STRAP, 275, 250, 50, values=False), (180 * 275, 250**2)
     canvas.circle((90 + footings.resultant(*pads, 470), 0), 7 / canvas.scale, "outline")
     canvas.circle((20 + footings.resultant(75, 120, 540), 0), 3 / canvas.scale)
     return Drawing((*panels, canvas.panel()), level=False)
@@ -75,7 +82,10 @@ def diagrams() -> Drawing:
 
 @illustration(
     "combined-footing-bands",
-    _("The transverse bands, and the punching perimeters: open at the boundary column, closed at the other."),
+    _(
+        "The transverse bands (orange), and the punching perimeters (red): open at the boundary column, closed at "
+        "the other."
+    ),
 )
 def bands() -> Drawing:
     return Drawing((combined_plan(_BOUNDARY).panel(),))

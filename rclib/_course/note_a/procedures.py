@@ -90,11 +90,13 @@ def report_lengthwise(work: Work, design: footings.CombinedDesign) -> None:
 
 
 def conclude_combined(work: Work, footing: footings.Combined, bars: footings.CombinedBars, bottom: Bar) -> None:
+    left, right = (amount(footing.width(x), "m") for x in (0, footing.L))
     work.conclude(
         _(
-            "Make it {L} long and {h} thick. Top: {top}. Bottom: {bottom}. Across, under column 1: {first}; under "
-            "column 2: {second}; elsewhere: {rest}.",
+            "Make it {L} long, {B} wide and {h} thick. Top: {top}. Bottom: {bottom}. Across, under column 1: "
+            "{first}; under column 2: {second}; elsewhere: {rest}.",
             L=amount(footing.L, "m"),
+            B=left if left == right else _("{left} to {right}", left=left, right=right),
             h=footing.h,
             top=call_out(bars.top),
             bottom=call_out(bars.bottom),
@@ -140,8 +142,9 @@ def strap(g: Strapped, top: Bar, stirrup: Bar, work: Work) -> None:
     )
     work.heading(_("The exterior pad, for each metre"))
     arm = work.step(_("Overhang"), "l", (g.B1 - Quantity(g.b, "b", "m")) / 2, "m")
+    qu = work.step(_("Factored net pressure"), "q_u", design.wu / g.B1, "t/m2")
     Mu_pad = work.step(
-        _("Moment at the side of the strap"), "M_u", design.wu / g.B1 * Quantity(STRIP, "b_1", "m") * arm**2 / 2, "t-m"
+        _("Moment at the side of the strap"), "M_u", qu * Quantity(STRIP, "b_1", "m") * arm**2 / 2, "t-m"
     )
     panels = (strap_plan(geometry, g.B1, g.B2, g.b).panel(), strap_diagrams(geometry, design.beam, g.B2))
     work.figure(DIAGRAMS, Drawing(panels, level=False))

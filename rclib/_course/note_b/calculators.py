@@ -13,7 +13,7 @@ from ..._core.messages import _, untranslated
 from ..._core.roots import samples
 from ..._core.sheet import Check
 from ..._core.terms import PI, Quantity, least, round_up, titled
-from ..._core.work import Work
+from ..._core.work import UNRECORDED, Work
 from ..._drawings.canvas import words
 from ..._drawings.footings import PLAN_AND_SECTION
 from ..._drawings.pile_caps import cap_drawing, reaction_plan, single_cap, triangle_drawing
@@ -137,7 +137,7 @@ def _on_one_pile(g: Capped, P: float, work: Work) -> None:
     bars = f"{count}-{g.bar}"
     work.figure(
         _("The cap, with its cage and hoops"),
-        Drawing((single_cap(B, max(g.h, h_min), g.D, words(bars), offset=float(g.dx)),)),
+        Drawing((single_cap(B, max(g.h, h_min), g.D, words(bars), offset=float(g.dx), sizes=True),)),
     )
     work.report(R_max=R)
     work.conclude(
@@ -173,13 +173,13 @@ def cap(g: Capped, work: Work) -> None:
         return
 
     work.heading(_("Factored reactions"))
-    Mx, My, W = (
-        Quantity(mat.code.live_factor * g.Mx, "M_{ux}", "t-m"),
-        Quantity(mat.code.live_factor * g.My, "M_{uy}", "t-m"),
-        Quantity(mat.code.dead_factor * Wf, "W_{uf}", "t"),
-    )
     work.note(_("The cap's weight is factored as dead load, and any moment as live load."))
-    loads = pile_caps.reactions(piles, Pu, Mx=Mx, My=My, W=W, W_at=plan.centroid, work=work)
+    W = work.step(_("Factored weight of the cap"), "W_{uf}", mat.code.dead_factor * Wf, "t")
+    Mx, My = (
+        (work if M else UNRECORDED).step(_("Factored moment"), f"M_{{u{axis}}}", mat.code.live_factor * M, "t-m")
+        for M, axis in ((g.Mx, "x"), (g.My, "y"))
+    )
+    loads = pile_caps.reactions(piles, Pu, Mx=Mx, My=My, W=W, W_at=plan.centroid, factored=True, work=work)
     if loads is None or min(loads) < 0:
         if loads is not None:
             pile_caps.check_uplift(loads, work=work)
@@ -197,7 +197,7 @@ def cap(g: Capped, work: Work) -> None:
             Quantity(loads[0], "R_u", "t"),
             g.bar,
             cover=g.cover,
-            beta_c=float(max(g.a, g.b) / min(g.a, g.b)),
+            beta_c=procedures.column_shape(g.a, g.b, work),
             work=work,
         )
         punched, one_way, pile, layers = found.punching, found.one_way, found.pile, [found.fan]

@@ -1,6 +1,6 @@
 """The statics and geometry of pile caps. Each function stands alone."""
 
-from sympy import Symbol, cos, expand, factor, integrate, pi, sin, solve, summation, symbols, tan
+from sympy import Symbol, cos, expand, factor, integrate, pi, sin, solve, summation, symbols, tan, together
 
 from ..._core.messages import _
 from ..exhibits import Proof, derivation
@@ -65,7 +65,7 @@ def three_piles(proof: Proof) -> None:
     apex = radius + C / sin(half_angle)
     width = 2 * (apex - z) * tan(half_angle)
     proof.result(
-        "W", _("Moving the sides out by $C$ moves each apex out by $2C$. The width at $z$ is then"), "W", width
+        "W", _("Moving the sides out by $C$ moves each apex out by $2C$. The width at $z$ is then"), "W", expand(width)
     )
     whole, tip = (width.subs(z, at) * (apex - at) / 2 for at in (-apex / 2, radius + C))
     proof.result("A", _("Take the three tips from the whole triangle."), "A", expand(whole - 3 * tip))
@@ -81,4 +81,4 @@ def four_pile_depth(proof: Proof) -> None:
     proof.show(_(r"The critical section must have the area $K = V_u/(\phi\,1.06\sqrt{f'_c})$."), K, area)
     roots = solve(area.subs(a, t - b) - K, d)
     root = max(roots, key=lambda found: found.subs({t: 1, K: 1}))
-    proof.result("d", _("Keep the positive root of the quadratic."), d, root.subs(t, a + b))
+    proof.result("d", _("Keep the positive root of the quadratic."), d, together(root.subs(t, a + b)))

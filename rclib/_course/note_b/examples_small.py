@@ -56,11 +56,11 @@ def one(g: One, work: Work) -> None:
     work.check("width", _("Width of the footing"), B_min, g.B, hint=_("Enlarge the cap."))
     Wf = results.cap_weight(g.B**2, h, work)
     R, pile_ok = procedures.service_reaction(g.PD + g.PL, Wf, 1, g.Ra, work)
-    s = work.step(_("Spacing of the vertical bars"), "s", (g.B - 2 * g.cover - g.bar.db()) / (g.n_bars / 4), "cm")
+    s = work.step(_("Spacing of the vertical bars"), "s", 4 * (g.B - 2 * g.cover - g.bar.db()) / g.n_bars, "cm")
     spacing_ok = footings.check_spacing(code, g.bar, s, h=h, work=work)
     Mu = pile_caps.pedestal_moment(code.factored(g.PD, g.PL), g.B, work=work)
     bars = f"{g.n_bars:g}-{g.bar}"
-    work.figure(_("The cap, with its cage and hoops"), Drawing((single_cap(g.B, h, g.D, words(bars)),)))
+    work.figure(_("The cap, with its cage and hoops"), Drawing((single_cap(g.B, h, g.D, words(bars), sizes=True),)))
     work.report(h=h, B_min=B_min, Wf=Wf, R=R, pile_ok=pile_ok, s_bars=s, spacing_ok=spacing_ok, Mu_ecc=Mu)
     work.conclude(
         _(
@@ -169,7 +169,7 @@ class Three(Givens):
 
 @example("B.3", _("Cap on three piles (F3)"), Three)
 def three(g: Three, work: Work) -> None:
-    mat, beta_c = Materials(g.fc, g.fy), float(max(g.a, g.b) / min(g.a, g.b))
+    mat = Materials(g.fc, g.fy)
     require_less("d_trial", g.d_trial, g.h_trial)
     work.state(
         _(
@@ -185,7 +185,7 @@ def three(g: Three, work: Work) -> None:
         )
     )
     procedures.estimate(g.PD + g.PL, g.Ra, g.allowance, work)
-    Dp = pile_caps.round_column(g.a, g.b, work=work)
+    Dp, beta_c = pile_caps.round_column(g.a, g.b, work=work), procedures.column_shape(g.a, g.b, work)
 
     work.trial(_("First trial: {h=}", h=g.h_trial))
     trial = pile_caps.Triangle(s=g.s_trial, C=g.C, D=g.D, Dp=Dp, h=g.h_trial, d=g.d_trial)

@@ -127,7 +127,7 @@ def reaction_diagram() -> Drawing:
         for (x, _y), R in list(zip(piles, loads, strict=True))[::2]:
             canvas.box(x - 15, 30, 30, 26, "support")
             canvas.arrow((x, 58 + R / 600), (x, 58))
-            canvas.text((x, 68 + R / 600), tag(amount(R, "t")))
+            canvas.text((x, 68 + R / 600), untranslated("2 × {R}", R=amount(R, "t")))
         if M:
             arc = [(-46 * math.cos(angle), -14 - 26 * math.sin(angle)) for angle in samples(0, 0.8 * math.pi, 10)]
             canvas.line(*arc, style="force")
@@ -207,7 +207,7 @@ def _typical(layout: str, h: float, Ru: float) -> Drawing:
     cap = pile_caps.Cap(piles=piles, D=30, plan=pile_caps.outline(piles, 45), h=h, d=h - 10, a=30, b=30)
     design = pile_caps.design_cap(_MAT, cap, [Ru] * len(piles), bar("DB25"), cover=7.5)
     assert design is not None
-    return cap_drawing(cap, 7.5, design.layers)
+    return cap_drawing(cap, 7.5, design.layers, values=False)
 
 
 @illustration(
@@ -247,7 +247,10 @@ def four_piles() -> Drawing:
 
 @illustration(
     "combined-cap",
-    _("A combined cap: its piles and transverse bands, and its diagrams with smeared and with point reactions"),
+    _(
+        "A combined cap: its diagrams with smeared reactions, the same with point reactions, and its piles and "
+        "transverse bands"
+    ),
 )
 def combined() -> Drawing:
     cap, xs, ys = footings.Combined(L=520, B=240, h=100, d=90, c=40, x1=20, S=400), samples(30, 490, 4), (-90, 0, 90)

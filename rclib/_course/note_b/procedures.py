@@ -33,6 +33,10 @@ def estimate(P: float, Ra: float, allowance: float, work: Work) -> None:
     work.report(n_req=pile_caps.piles_needed(P, Ra, allowance=allowance, work=work))
 
 
+def column_shape(a: Quantity, b: Quantity, work: Work) -> Quantity:
+    return work.step(_("Long side of the column over short side"), r"\beta_c", max(a, b) / min(b, a))
+
+
 def service_reaction(P: float, Wf: Quantity, n: int, Ra: float, work: Work) -> tuple[Quantity, Check]:
     R = work.step(_("Service reaction of each pile"), "R", (P + Wf) / Quantity(n, "n"), "t")
     return R, pile_caps.check_reactions([R], Ra, work=work)
@@ -163,7 +167,7 @@ def _combined(
         name = _("column {n}", n=number)
         work.report(**results.two_way(band.punching, suffix, name))
         work.report(**{"Mu_trans" + suffix: titled(_("Transverse moment at column {n}", n=number), band.steel.Mu)})
-        work.report(**{"As_trans" + suffix: titled(listed([_("Transverse steel"), name]), band.steel.As)})
+        work.report(**{"As_trans" + suffix: titled(listed([_("Transverse steel"), name, _("smeared")]), band.steel.As)})
 
     work.heading(_("With each reaction at its pile"))
     points = pile_caps.design_on_points(mat, cap, Pu1, Pu2, xs=xs, ys=ys, D=D, work=work)
