@@ -88,13 +88,15 @@ def _diagram(canvas: Canvas, level: float, points: Sequence[Point], name: str, u
         x, value = pick(points, key=lambda point: point[1])
         if abs(value) > 0.05 * (high - low):
             anchor: Anchor = "start" if x < 0.15 * points[-1][0] else "end" if x > 0.85 * points[-1][0] else "middle"
-            canvas.text((x, axis + scale * value), tag(amount(value, unit)), anchor, dy=math.copysign(9, scale * value))
+            canvas.text(
+                (x, axis + scale * value), tag(amount(value, unit)), anchor, dy=math.copysign(11, scale * value)
+            )
 
 
 def _diagrams(canvas: Canvas, beam: Beam, level: float = 96) -> Panel:
     points = beam.diagrams()
     _diagram(canvas, level, [(x, V) for x, V, _M in points], "$V$", "t", down=False)
-    _diagram(canvas, level + 122, [(x, M) for x, _V, M in points], "$M$", "t-m", down=True)
+    _diagram(canvas, level + 126, [(x, M) for x, _V, M in points], "$M$", "t-m", down=True)
     return canvas.panel()
 
 

@@ -83,7 +83,8 @@ def design_strap(
     As = flexure.required_steel(mat, section, Mu, work=work)
 
     work.heading(_("Stirrups of the strap"))
-    near = abs(Pu1 - wu * least(c + Quantity(d, "d", "m"), L1))
+    x = work.step(_("Length of the pad up to the shear section"), "x", least(c + Quantity(d, "d", "m"), L1), "m")
+    near = abs(Pu1 - wu * x)
     Vu = work.step(_("Design shear: at $d$ from the column, or between the pads"), "V_u", greatest(near, V), "t")
     phiVc = shear.concrete_strength(mat, bw=section.b, d=section.d, work=work)
     Av = shear.stirrup_area(stirrup, work=work)

@@ -73,10 +73,8 @@ def design_wall(
     ratio = work.step(_("Shrinkage and temperature ratio"), r"\rho_t", code.shrinkage_ratio(mat.fy))
     As_long = work.step(_("Steel along the wall"), "A_{st}", ratio * Quantity(B, "B", "cm") * h, "cm2")
     run = Quantity(B, "B", "cm") - 2 * cover - bar.db()
-    by_area, by_spacing = (
-        round_up(As_long / Quantity(bar.area, "A_b", "cm2")),
-        round_up(run / code.shrinkage_bar_spacing(h)) + 1,
-    )
+    by_area = work.step(_("Bars for that area"), "n_1", round_up(As_long / Quantity(bar.area, "A_b", "cm2")))
+    by_spacing = work.step(_("Bars for the widest spacing"), "n_2", round_up(run / code.shrinkage_bar_spacing(h)) + 1)
     n = work.step(_("Number of bars"), "n", greatest(by_area, by_spacing))
     along = Bars(bar, int(n), Quantity(run / (n - 1), "s", "cm"))
     return WallDesign(qu, d, sheared, steel, provided, anchorage, As_long, along)

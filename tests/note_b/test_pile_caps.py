@@ -151,3 +151,9 @@ def test_example_b_5_is_deepened_for_the_moment_at_its_boundary_column():
     failed = {check.key for check in sheet.superseded if not check.ok}
     assert sheet.ok and failed == {"punching_1_eccentric", "punching_points_1_eccentric"}
     assert rclib.example("B.5", h=110, d=100).superseded and not rclib.example("B.5", h=115, d=105).superseded
+
+
+def test_point_reactions_raise_both_one_way_shears_of_example_b_5():
+    shear = {check.key: check.demand for check in rclib.example("B.5").superseded}
+    rises = (shear["one_way_points"] / shear["one_way"], shear["across_points"] / shear["one_way_across"])
+    assert rises == approx((1.09, 1.50), abs=0.005)

@@ -30,7 +30,7 @@ def by_shape() -> Chart:
     ratios = samples(0.001, 1, 50)
     curve = Series(_("Punching"), ratios, [_coefficient(4, 1 / ratio, "interior") for ratio in ratios])
     beam = Series(_("One-way shear"), [0, 1], [float(_MAT.code.one_way_stress(1))] * 2, "dashed")
-    return Chart(_(r"Short side of the column over long side, $1/\beta_c$"), _AXIS, [curve, beam])
+    return Chart(_(r"Short side over long side, $1/\beta_c$"), _AXIS, [curve, beam])
 
 
 def by_size(positions: Sequence[Position], beta_c: float = 1, at: float | None = None) -> Chart:

@@ -113,7 +113,7 @@ def bar_layouts() -> Drawing:
     _("The crack in section, and in plan the shaded area whose pressure must cross the critical section."),
 )
 def shear_sections() -> Drawing:
-    pad = footings.Pad(L=300, B=260, h=60, d=55, c1=55, c2=45)
+    pad = footings.Pad(L=300, B=260, h=48, d=42, c1=55, c2=45)
     return Drawing((sections_plan(pad, shade="one-way"), sections_plan(pad, shade="two-way")))
 
 
@@ -165,8 +165,8 @@ def dowels() -> Drawing:
 @illustration(
     "column-base-joints",
     _(
-        "Left: a rough joint cannot slide without opening, which stretches the dowels and clamps it shut. Right: "
-        "the base of a precast column."
+        "A rough joint cannot slide without opening, which stretches the dowels and clamps it shut. The second "
+        "drawing is the base of a precast column."
     ),
 )
 def base_joints() -> Drawing:
@@ -200,7 +200,7 @@ def joint_friction() -> Table:
     "development-lengths",
     _(
         "Lengths in cm, rounded up, for $f'_c$ = 240 and $f_y$ = 4000 ksc, with 7.5 cm of cover and bottom bars 15 "
-        "cm apart"
+        r"cm apart. The lap is $1.3\,l_d$ in tension and $l_s$ in compression."
     ),
 )
 def development_lengths() -> Table:
@@ -220,9 +220,9 @@ def development_lengths() -> Table:
         _("Bar"),
         untranslated("$l_d$"),
         _("Simplified $l_d$"),
-        _("Lap in tension"),
+        untranslated(r"$1.3\,l_d$"),
         untranslated("$l_{dh}$"),
         untranslated("$l_{dc}$"),
-        _("Lap in compression"),
+        untranslated("$l_s$"),
     ]
     return Table(header, rows)

@@ -24,7 +24,7 @@ def wall(g: Wall, work: Work) -> None:
 
 class Boundary(Givens):
     shape = Choice(
-        _("Shape"),
+        _("Shape of the base"),
         {"rectangle": _("Rectangle"), "trapezoid": _("Trapezoid")},
         "rectangle",
     )

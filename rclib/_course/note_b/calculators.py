@@ -210,7 +210,13 @@ def cap(g: Capped, work: Work) -> None:
         (_b0, punched, one_way, pile), layers = design
         work.figure(PLAN_AND_SECTION, cap_drawing(slab, g.cover, layers))
         procedures.conclude_cap(work, slab, layers, caution=crowded)
-    work.report(**results.two_way(punched), **results.one_way(one_way), Mu=layers[0].steel.Mu, As=layers[0].steel.As)
+    work.report(**results.two_way(punched), **results.one_way(one_way))
+    Mu, As = layers[0].steel.Mu, layers[0].steel.As
+    if len(layers) == 1:
+        work.report(Mu=Mu, As=As)
+    else:
+        work.report(Mu=titled(_("Moment for the bars along {axis}", axis="x"), Mu))
+        work.report(As=titled(_("Steel along {axis}", axis="x"), As))
     procedures.report_anchorage(work, *layers)
     work.route(
         flowcharts.PILE_CAP,
