@@ -54,6 +54,8 @@ def frame_drawing(spans: Sequence[float], columns: Sequence[tuple[float, float]]
         frame.text((x, 0), words(name), "start", 4, -10)
         for y in (-storey, storey):
             frame.box(x - 8 / scale, y - 2 / scale, 16 / scale, 4 / scale, "support")
+    frame.text((starts[1], 0), words("B1"), "end", -4, 11)
+    frame.text((starts[1], 0), words("B2"), "start", 4, 11)
     for start, end in pairwise(starts):
         plan.width(start, end, l2 / 2, 12, tag(amount(end - start, "m")))
     plan.depth(-l2 / 2, l2 / 2, 0, -14, tag(amount(l2, "m")))
@@ -65,12 +67,14 @@ def band_panel(section: punching.CriticalSection, band: float, title: Message) -
     """A column in plan, with its critical section and the band that takes moment by flexure. The span runs across."""
     b1, b2, c1, c2 = map(float, (section.b1, section.b2, section.c1, section.c2))
     canvas, edge = Canvas(110 / band), section.position == "edge"
-    left, right = 0 if edge else -0.25 * band, b1 + 0.25 * band
+    left, right = 0 if edge else -0.15 * band, b1 + 0.33 * band
     canvas.box(left, (b2 - band) / 2, right - left, band, "band")
     if edge:
         canvas.line((0, b2 / 2 - 0.6 * band), (0, b2 / 2 + 0.6 * band))
     canvas.box(0 if edge else (b1 - c1) / 2, (b2 - c2) / 2, c1, c2)
     canvas.line(*section.corners, style="cross-tie")
+    canvas.width(0, b1, b2, 7, untranslated("$b_1$"))
+    canvas.depth(0, b2, b1, 7, untranslated("$b_2$"))
     canvas.depth((b2 - band) / 2, (b2 + band) / 2, right, 10, untranslated("$c_2 + 3h$"))
     canvas.text(((left + right) / 2, b2 / 2 + 0.6 * band), title, dy=12)
     return canvas.panel()

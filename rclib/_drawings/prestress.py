@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 
 from .._core.figures import Drawing, Panel, Point
 from .._core.messages import Message, _, untranslated
-from .._core.terms import Quantity
+from .._core.terms import Quantity, amount
 from ..flexure import Section
 from ..prestress import FibreStresses, Losses, PrestressedSection, StrandSection, StrandState
 from .canvas import Canvas, tag, words
@@ -35,7 +35,7 @@ def stress_panel(
     canvas = Canvas(scale, _TALL)
     if drawn:
         stress_block(canvas, top, bottom, *depths)
-    canvas.line((0, 0), (0, 1))
+    canvas.line((0, depths[0]), (0, depths[1]))
     canvas.text((0, 0), title, dy=-32, style="strong")
     for stress, y, dy in ((top, depths[0], -11), (bottom, depths[1], 12)):
         canvas.text((stress / 2, y), words(f"{round(stress, 1) + 0:.1f}".replace("-", "−")), dy=dy)
@@ -66,7 +66,7 @@ def waterfall(losses: Losses) -> Drawing:
 
     def column(place: int, start: float, end: float, value: Quantity, style: str) -> None:
         canvas.box(place - 0.36, start, 0.72, end - start, style)
-        canvas.text((place, min(start, end)), words(f"{value:,.0f}".replace("-", "−")), dy=-10)
+        canvas.text((place, min(start, end)), tag(amount(round(value), "")), dy=-10)
         canvas.text((place, foot), tag(value, value=False), dy=16)
 
     column(0, 0, foot, losses.fpi, "concrete")
@@ -101,12 +101,12 @@ def _block_and_pulls(scale: float, a: float, C: Quantity, pulls: Sequence[tuple[
     return canvas.panel()
 
 
-def tendon_section(section: PrestressedSection, a: Quantity, h: float | None = None) -> Drawing:
-    """A section with its tendons and bars, shaded to the depth of its stress block."""
+def tendon_section(section: PrestressedSection, a: Quantity, h: float | None = None, *, values: bool = True) -> Drawing:
+    """A section with its tendons and bars, shaded to the depth of its stress block. Without `values`, symbols alone."""
     outline = section.concrete
     canvas, deepest = fitted(outline, h, wide=150), h or outline.d
     draw_concrete(canvas, outline, h, min(a, deepest))
-    draw_sizes(canvas, outline, h)
+    draw_sizes(canvas, outline, h, values=values)
     last = -100.0
     steel = ((section.d_prime, section.As_comp), (section.dp, section.Aps), (section.d, section.As))
     for depth, area in sorted((depth, area) for depth, area in steel if depth and area):
@@ -114,7 +114,7 @@ def tendon_section(section: PrestressedSection, a: Quantity, h: float | None = N
         last = max(depth * canvas.scale, last + 16)
         reach = (outline.web / 2 - end[0]) * canvas.scale + 10
         canvas.callout(end, tag(area, value=False), reach, last - depth * canvas.scale)
-    canvas.text((0, deepest), tag(a), dy=48 if outline.hf or not h else 16)
+    canvas.depth(0, min(a, deepest), outline.b / 2, 42 if outline.hf or section.As_comp else 10, tag(a, value=values))
     return Drawing((canvas.panel(),))
 
 

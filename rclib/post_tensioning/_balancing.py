@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .._core.errors import require_positive, require_within
-from .._core.messages import _
+from .._core.messages import Message, _, listed
 from .._core.sheet import Check
 from .._core.terms import Quantity, named
 from .._core.work import UNRECORDED, Work
@@ -51,12 +51,21 @@ def precompression(Fe: float, h: float, *, work: Work = UNRECORDED) -> Quantity:
     )
 
 
-def balanced_load(Fe: float, profile: Profile, *, mark: str = "", work: Work = UNRECORDED) -> tuple[Quantity, Quantity]:
-    """The drape, and the upward area load that the tendons put on the span. `mark` is added to their subscripts."""
+def balanced_load(
+    Fe: float, profile: Profile, *, mark: str = "", place: Message | None = None, work: Work = UNRECORDED
+) -> tuple[Quantity, Quantity]:
+    """The drape, and the upward area load that the tendons put on the span.
+
+    `mark` is added to their subscripts, and `place` to their labels.
+    """
+
+    def label(text: Message) -> Message:
+        return listed([text, place], ": ") if place else text
+
     require_positive(Fe=Fe)
-    drape = work.step(_("Drape"), f"a_{{{mark}}}" if mark else "a", profile.drape, "cm")
+    drape = work.step(label(_("Drape")), f"a_{{{mark}}}" if mark else "a", profile.drape, "cm")
     lift = 8 * named(Fe, "F_e", "kg") * drape / (STRIP * named(profile.span, "L", "m") ** 2)
-    return drape, work.step(_("Load balanced by the tendons"), f"w_{{bal{mark}}}", lift, "kg/m2")
+    return drape, work.step(label(_("Load balanced by the tendons")), f"w_{{bal{mark}}}", lift, "kg/m2")
 
 
 def check_layout(code: Code, *, fpc: float, spacing: float, h: float, work: Work = UNRECORDED) -> list[Check]:

@@ -29,12 +29,13 @@ def joint_stiffness(
 
 
 def slab_stiffness(
-    *, span: float, c1: float, h: float, l2: float, symbol: str = "K_s", work: Work = UNRECORDED
+    *, span: float, c1: float, h: float, l2: float, symbol: str = "K_s", end: str = "", work: Work = UNRECORDED
 ) -> Quantity:
-    """Ks/E, cm3, at the end of a span that meets a column `c1` long."""
+    """Ks/E, cm3, at the end of a span that meets a column `c1` long. `end` names it in the step."""
     require_positive(span=span, c1=c1, h=h, l2=l2)
     require_less("c1", named(c1, "c_1", "cm"), named(span, "L", "m"))
-    return work.step(_("Stiffness of the slab"), symbol, 4 * (l2 * h**3 / 12) / (span - c1 / 2), "cm3")
+    label = _("Stiffness of the slab at {end}", end=end) if end else _("Stiffness of the slab")
+    return work.step(label, symbol, 4 / (span - c1 / 2) * (l2 * h**3 / 12), "cm3")
 
 
 def face_moment(code: Code, M: float, V: float, c1: float) -> float:

@@ -68,22 +68,28 @@ class StrandSection:
         deepest = max(layer.depth for layer in self._layers if layer.area)
         return find_root(excess, 1e-9 * deepest, deepest) if excess(deepest) >= 0 > excess(1e-9 * deepest) else None
 
-    def state(self, c: float, *, work: Work = UNRECORDED) -> StrandState:
-        """`forces`, worked out layer by layer, and their moment about the middle of the stress block."""
+    def state(self, c: float, *, trial: bool = False, work: Work = UNRECORDED) -> StrandState:
+        """`forces`, worked out layer by layer, and their moment about the middle of the stress block.
+
+        The working leaves out an empty layer, and the moment of a `trial`.
+        """
         require_positive(c=c)
         mat, steel, c = self.mat, self.steel, named(c, "c", "cm")
         a = work.step(_("Depth of the stress block"), "a", mat.beta1(work) * c, "cm")
         C = work.step(_("Force in the concrete"), "C", mat.block_stress * self.b * a, "t")
-        strains, stresses, forces, moments = [], [], [], []
+        strains, stresses, forces, pulls, moments = [], [], [], [], []
         for n, layer in enumerate(self.layers, start=1):
             depth, area = named(layer.depth, f"d_{n}", "cm"), named(layer.area, f"A_{n}", "cm2")
             bending = mat.code.eps_cu * ((depth - c) / c)
             stretch = layer.prestrain + bending if layer.prestrain else bending
-            strains.append(strain := work.step(_("Strain in layer {n}", n=n), rf"\varepsilon_{n}", stretch))
+            steps = work if layer.area else UNRECORDED
+            strains.append(strain := steps.step(_("Strain in layer {n}", n=n), rf"\varepsilon_{n}", stretch))
             curve = strand_stress(strain, Eps=steel.Eps, fpu=steel.fpu)
-            stresses.append(stress := work.step(_("Stress in layer {n}", n=n), f"f_{n}", curve, "ksc"))
-            forces.append(force := work.step(_("Force in layer {n}", n=n), f"T_{n}", area * stress, "t"))
-            moments.append(force * (depth - a / 2))
-        T = work.step(_("Net force in the steel"), "T", total(list(forces)), "t")
-        Mn = work.step(_("Nominal moment strength"), "M_n", total(moments), "t-m")
+            stresses.append(stress := steps.step(_("Stress in layer {n}", n=n), f"f_{n}", curve, "ksc"))
+            forces.append(force := steps.step(_("Force in layer {n}", n=n), f"T_{n}", area * stress, "t"))
+            if layer.area:
+                pulls.append(force)
+                moments.append(force * (depth - a / 2))
+        T = work.step(_("Net force in the steel"), "T", total(list(pulls)), "t")
+        Mn = (UNRECORDED if trial else work).step(_("Nominal moment strength"), "M_n", total(moments), "t-m")
         return StrandState(c, a, C, tuple(strains), tuple(stresses), tuple(forces), T, Mn)

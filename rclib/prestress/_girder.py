@@ -109,8 +109,14 @@ class Girder:
     @cached_property
     def depth(self) -> Quantity:
         """Overall depth, with any topping."""
-        extra = self.topping.thickness if self.topping else 0
-        return Quantity(self.precast.yb + self.precast.yt + extra, "H", "cm")
+        return self.overall_depth()
+
+    def overall_depth(self, work: Work = UNRECORDED) -> Quantity:
+        """`depth`, as a step."""
+        h = Quantity(self.precast.yb + self.precast.yt, "h", "cm")
+        return work.step(
+            _("Overall depth with the topping"), "H", h + self.topping.thickness if self.topping else h, "cm"
+        )
 
     def factored_load(self, work: Work = UNRECORDED) -> Quantity:
         """wu, kgf/cm."""
@@ -131,12 +137,16 @@ class Girder:
         require_less("L", x, Quantity(self.L / 2, "L/2", "m"))
         return x
 
+    def shear(self, x: float) -> float:
+        """The factored shear at `x`."""
+        return self.factored_load() * (self.L / 2 - x)
+
     def station(self, x: float, *, work: Work = UNRECORDED) -> Station:
         """The section at `x`, up to midspan."""
         require_positive(x=x)
         x, wu = named(x, "x", "m"), self.factored_load(work)
         require_less("x", x, Quantity(self.L / 2, "L/2", "m"), or_equal=True)
-        Vu = work.step(_("Factored shear"), "V_u", wu * (self.L / 2 - x), "kg")
+        Vu = work.step(_("Factored shear"), "V_u", self.shear(x), "kg")
         Mu = work.step(_("Factored moment"), "M_u", span_moment(wu, self.L, x), "kg-m")
         below = self.d_end + self._slope(work) * x
         dp = work.step(

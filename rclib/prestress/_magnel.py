@@ -23,6 +23,11 @@ class Bound(NamedTuple):
     moment: float
     upper: bool
 
+    @property
+    def sign(self) -> int:
+        """1 if the line caps the eccentricity, and -1 if it is a floor."""
+        return 1 if self.upper else -1
+
     def eccentricity(self, Pp: float) -> float:
         """The limit on e, in cm, for the force `Pp` just after transfer."""
         return self.kern + self.moment / float(Pp)
@@ -74,11 +79,22 @@ class Demands:
         needed = (self.MT / section.Sb - self._limits(work)[3]) / (1 / section.A + e / section.Sb)
         return work.step(_("Least effective force"), r"P_{e,\min}", greatest(needed, 0), "kg")
 
+    def greatest_force(self, section: Properties, e: float, *, work: Work = UNRECORDED) -> Quantity | None:
+        """The top of `force_range`, worked from the limit that sets it. None if the range is empty or has no top."""
+        forces = force_range(self.bounds(section), e)
+        if forces is None or math.isinf(forces[1]):
+            return None
+        tops = [line.moment / (e - line.kern) for line in self._lines(section) if (e - line.kern) * line.sign > 0]
+        return work.step(_("Greatest force at this eccentricity"), r"P_{p,\max}", min(tops), "t")
+
     def bounds(self, section: Properties) -> tuple[Bound, ...]:
         """The lines of the Magnel diagram. Where several limits bound a fibre from below, the strictest stands."""
-        ci, ti, cs, ts = map(float, self._limits())
-        sustained = float(stress_limits(self.code, "sustained", self.fc)[0])
-        Md, Ms, MT, R, St, Sb, A = map(float, (self.Md, self.Ms, self.MT, self.R, section.St, section.Sb, section.A))
+        return tuple(line._replace(kern=float(line.kern), moment=float(line.moment)) for line in self._lines(section))
+
+    def _lines(self, section: Properties) -> tuple[Bound, ...]:
+        ci, ti, cs, ts = self._limits()
+        sustained = stress_limits(self.code, "sustained", self.fc)[0]
+        Md, Ms, MT, R, St, Sb, A = self.Md, self.Ms, self.MT, self.R, section.St, section.Sb, section.A
         return (
             Bound(_("Top, transfer"), St / A, Md + ti * St, True),
             Bound(_("Bottom, transfer"), -Sb / A, Md + ci * Sb, True),
@@ -101,8 +117,7 @@ def force_range(bounds: Sequence[Bound], e: float) -> tuple[float, float] | None
     """The least and the greatest Pp, in kgf, that serve at the eccentricity `e`, or None if no force does."""
     low, high = 0.0, math.inf
     for bound in bounds:
-        sign = 1 if bound.upper else -1
-        lever, moment = sign * (float(e) - bound.kern), sign * bound.moment  # lever Pp <= moment
+        lever, moment = bound.sign * (float(e) - bound.kern), bound.sign * bound.moment  # lever Pp <= moment
         if lever > 0:
             high = min(high, moment / lever)
         elif lever < 0:

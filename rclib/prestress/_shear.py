@@ -84,6 +84,7 @@ def principal_tension(*, v: float, fpc: float, work: Work = UNRECORDED) -> tuple
     """The principal tension under shear `v` and precompression `fpc`, and its crack's angle to the axis, in radians."""
     require_not_negative(v=v, fpc=fpc)
     ft = work.step(_("Principal tension"), "f_t", sqrt(v**2 + (fpc / 2) ** 2) - fpc / 2, "ksc")
+    work.note(_(r"On Mohr's circle, the crack lies where $\tan 2\theta = 2v/f_{pc}$."))
     return ft, work.step(_("Angle of the crack to the axis"), r"\theta", math.atan2(2 * v, fpc) / 2, "deg")
 
 
@@ -109,7 +110,9 @@ def web_steel(
     """The shear steel at a section, never less than the minimum (11.5). Welded deformed `fabric` may count more fy."""
     require_positive(Aps=Aps, fpu=fpu, fse=fse)
     code, demand = mat.code, steel_demand(mat, web, Vu, phiVc, work=work)
-    fy = least(mat.fy, code.highest_fabric_fy) if fabric else code.shear_fy(mat.fy)
+    fy = code.shear_fy(mat.fy)
+    if fabric:
+        fy = mat.fy if mat.fy <= code.highest_fabric_fy else least(mat.fy, code.highest_fabric_fy)
     needed = demand.phiVs * _METRE / (code.phi_shear * fy * web.d) if demand.by_strength else 0
     Av_req = work.step(_("Shear steel for strength"), "A_{v,req}", needed, "cm2/m")
     lowest = code.web_steel_stress * web.bw * _METRE / fy

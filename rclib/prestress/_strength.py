@@ -117,12 +117,16 @@ def unbonded_stress(
     *,
     fse: float,
     span_to_depth: float,
+    decided: bool = False,
     work: Work = UNRECORDED,
 ) -> Quantity:
-    """fps of unbonded tendons, in ksc (18.7.2). `span_to_depth` is on the overall depth."""
+    """fps of unbonded tendons, in ksc (18.7.2). `span_to_depth` is on the overall depth.
+
+    With `decided`, the sheet has already said which formula applies, and does not say it again.
+    """
     require_positive(span_to_depth=span_to_depth)
     _require_enough_prestress(mat.code, steel, fse)
-    slender = work.decide(
+    slender = (UNRECORDED if decided else work).decide(
         _("Is the member slender?"),
         named(span_to_depth, "L/h"),
         ">",
@@ -162,7 +166,7 @@ def strength(mat: Materials, section: PrestressedSection, fps: float, *, work: W
             width = s.concrete.web
             Cf = work.step(_("Force in the overhangs"), "C_f", mat.block_stress * (s.b - width) * hf, "kg")
             on_web = T - Cf
-            a = work.step(_("Depth of the stress block"), "a", on_web / (mat.block_stress * width), "cm")
+            a = work.step(_("Depth of the block, down into the web"), "a", on_web / (mat.block_stress * width), "cm")
     index = work.step(_("Reinforcement index"), r"\omega_p", on_web / (width * s.dp * mat.fc))
     limit, under = within_index_limit(mat, index, work=work)
     if under:
@@ -209,7 +213,7 @@ def cracking_moment(
     require_positive(fr=fr, Pe=Pe)
     require_not_negative(Md=Md, e=abs(e))
     fr, Pe, e = named(fr, "f_r", "ksc"), named(Pe, "P_e", "kg"), named(e, "e", "cm")
-    Sb = work.step(_("Section modulus for the bottom fibre"), "S_b", section.Ic / section.yb, "cm3")
+    Sb = section.bottom_modulus(work)
     if Sc is None:
         moment = (fr + Pe / section.A) * Sb + Pe * e
     else:

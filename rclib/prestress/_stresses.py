@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from .. import elastic
 from .._core.errors import require_not_negative, require_positive
-from .._core.messages import _
+from .._core.messages import Message, _
 from .._core.sheet import Check
 from .._core.terms import Quantity, named
 from .._core.work import UNRECORDED, Work
@@ -34,15 +35,23 @@ class Properties:
             require_positive(**{field: getattr(self, field)})
             object.__setattr__(self, field, named(getattr(self, field), symbol, unit))
 
+    def bottom_modulus(self, work: Work = UNRECORDED) -> Quantity:
+        """Section modulus for the bottom fibre, cm3."""
+        return work.step(_("Section modulus for the bottom fibre"), "S_b", self.Ic / self.yb, "cm3")
+
+    def top_modulus(self, work: Work = UNRECORDED) -> Quantity:
+        """Section modulus for the top fibre, cm3."""
+        return work.step(_("Section modulus for the top fibre"), "S_t", self.Ic / self.yt, "cm3")
+
     @property
     def Sb(self) -> Quantity:
-        """Section modulus for the bottom fibre, cm3."""
-        return Quantity(self.Ic / self.yb, "S_b", "cm3")
+        """`bottom_modulus`, off the sheet."""
+        return self.bottom_modulus()
 
     @property
     def St(self) -> Quantity:
-        """Section modulus for the top fibre, cm3."""
-        return Quantity(self.Ic / self.yt, "S_t", "cm3")
+        """`top_modulus`, off the sheet."""
+        return self.top_modulus()
 
     def stress(self, y: float, *, P: float, e: float, M: float) -> float:
         """Stress at `y` above the centroid, from the force `P` at `e` below it and the sagging moment `M`."""
@@ -57,13 +66,26 @@ def _shape(section: Section, h: float) -> Flanged | Rectangle:
     return Rectangle(section.b, h) if section.hf is None else Flanged(section.b, section.web, section.hf, h)
 
 
-def properties(section: Section, h: float, *, work: Work = UNRECORDED) -> Properties:
-    """The gross properties of a rectangle or T of overall depth `h`."""
-    gross, h = elastic.gross(section, h), named(h, "h", "cm")
+class _Renamed(Work):
+    """Passes steps on to `work`, under another label and symbol where `names` has one for their symbol."""
+
+    def __init__(self, work: Work, names: Mapping[str, tuple[Message, str]]) -> None:
+        super().__init__()
+        self._work, self._names = work, names
+
+    def step(self, label: Message, symbol: str, expression: float, unit: str = "") -> Quantity:
+        return self._work.step(*self._names.get(symbol, (label, symbol)), expression, unit)
+
+
+def properties(section: Section, h: float, *, inertia: str = "I_c", work: Work = UNRECORDED) -> Properties:
+    """The gross properties of a rectangle or T of overall depth `h`. `inertia` is the symbol of `Ic`."""
+    require_positive(h=h)
+    h = named(h, "h", "cm")
     A = work.step(_("Area of the section"), "A_c", _shape(section, h).above(h)[0], "cm2")
-    yb = work.step(_("Centroid to the bottom fibre"), "y_b", float(gross.yt), "cm")
+    names = {"y_t": (_("Centroid to the bottom fibre"), "y_b"), "I_g": (_("Gross moment of inertia"), inertia)}
+    yb, Ic = elastic.gross(section, h, work=_Renamed(work, names))
     yt = work.step(_("Centroid to the top fibre"), "y_t", h - yb, "cm")
-    return Properties(A=A, Ic=work.step(_("Gross moment of inertia"), "I_c", float(gross.Ig), "cm4"), yb=yb, yt=yt)
+    return Properties(A=A, Ic=Ic, yb=yb, yt=yt)
 
 
 def area_below_centroid(section: Section, h: float) -> Quantity:

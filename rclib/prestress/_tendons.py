@@ -53,7 +53,8 @@ def strand_stress(strain: float, *, Eps: float, fpu: float) -> float:
     if strain < 0:
         return -strand_stress(-strain, Eps=Eps, fpu=fpu)
     twelfth = amount(1, "") / 12 if isinstance(strain, Quantity) else 1 / 12
-    return least(Eps * strain * (0.0332 + 0.9668 / (1 + (114 * strain) ** 12) ** twelfth), fpu)
+    stress = Eps * strain * (0.0332 + 0.9668 / (1 + (114 * strain) ** 12) ** twelfth)
+    return stress if stress <= fpu else least(stress, fpu)
 
 
 def check_tendon_stress(

@@ -75,6 +75,7 @@ def test_a_point_is_inside_the_magnel_region_exactly_when_its_stresses_pass():
         low, high = prestress.cable_zone(bounds, Pp)
         least, most = prestress.force_range(bounds, e) or (0, 0)
         assert passes == (low <= e <= high) == (least <= Pp <= most)
+        assert demands.greatest_force(section, e) == (pytest.approx(most) if 0 < most < float("inf") else None)
         verdicts.add(passes)
     assert verdicts == {True, False}
 

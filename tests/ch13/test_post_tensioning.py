@@ -8,6 +8,7 @@ from pytest import approx
 
 import rclib
 from rclib import InputError, post_tensioning
+from rclib._core.figures import Table
 from rclib.post_tensioning import EquivalentFrame, Profile
 
 FE, H = 22_000, 20
@@ -135,3 +136,9 @@ def test_a_short_span_that_hogs_at_its_middle_fails():
 def test_a_tendon_stress_outside_its_limits_gets_no_design(givens, key):
     sheet = rclib.example("13.1", **givens)
     assert [check.key for check in sheet.checks if not check] == [key] and not sheet.results
+
+
+def test_the_shear_in_the_distribution_table_is_rounded_once():
+    tables = [entry.content for entry in rclib.example("13.1").entries if hasattr(entry, "content")]
+    factored = [table for table in tables if isinstance(table, Table) and table.chosen][-1]
+    assert factored.rows[-1][1:] == (1999, 3275, 3879)

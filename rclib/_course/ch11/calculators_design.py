@@ -64,8 +64,8 @@ def design(g: Beam, work: Work) -> None:
     St, Sb = demands.moduli(work=work)
     hint = _("No force and no profile can serve: deepen the section.")
     large = [
-        work.check("top_modulus", _("Top section modulus"), St, section.St, hint=hint),
-        work.check("bottom_modulus", _("Bottom section modulus"), Sb, section.Sb, hint=hint),
+        work.check("top_modulus", _("Top section modulus"), St, section.top_modulus(work), hint=hint),
+        work.check("bottom_modulus", _("Bottom section modulus"), Sb, section.bottom_modulus(work), hint=hint),
     ]
 
     work.heading(_("Force and eccentricity"))
@@ -85,8 +85,7 @@ def design(g: Beam, work: Work) -> None:
     )
     work.figure(_("The cable zone for this force"), lambda: _zone(g, demands, section, Pp))
     work.report(Sb_req=Sb, Pe_min=Pe_min, n_min=n_min, Pp=Pp)
-    if (forces := prestress.force_range(bounds, g.e)) and math.isfinite(forces[1]):
-        work.report(Pp_max=work.step(_("Greatest force at this eccentricity"), r"P_{p,\max}", forces[1], "t"))
+    work.report(Pp_max=demands.greatest_force(section, g.e, work=work))
 
     def passes(heading: Message, stage: Stage, fc: float, P: float, e: float, M: float) -> bool:
         work.heading(heading)
@@ -94,7 +93,7 @@ def design(g: Beam, work: Work) -> None:
         return all(prestress.check_stresses(CODE, found, stage, fc, work=work))
 
     transfer = [
-        passes(stages.title("transfer_end"), "transfer_end", g.fci, Pp, g.e_end, 0),
+        passes(_("Transfer, at the support"), "transfer_end", g.fci, Pp, g.e_end, 0),
         passes(stages.title("transfer"), "transfer", g.fci, Pp, g.e, Md),
     ]
     service = [
@@ -103,7 +102,7 @@ def design(g: Beam, work: Work) -> None:
         passes(stages.title("total"), "total", g.fc, Pe, g.e, MT),
     ]
     work.heading(_("Strength"))
-    strong = _strength(g, work, outline, section, Aps, Ms, MT)
+    strong = _strength(g, work, outline, section, demands, Aps, Pe)
     work.route(
         flowcharts.DESIGN,
         moduli=all(large),
@@ -116,8 +115,10 @@ def design(g: Beam, work: Work) -> None:
     work.conclude(_("{n} strands at {e=} meet every stress limit, and the beam is strong enough.", n=g.n, e=g.e))
 
 
-def _strength(g: Beam, work: Work, outline: Section, gross: Properties, Aps: float, Ms: float, MT: float) -> bool:
-    mat = strands.concrete(g.fc)
+def _strength(
+    g: Beam, work: Work, outline: Section, gross: Properties, demands: Demands, Aps: float, Pe: float
+) -> bool:
+    mat, Ms, MT, span = strands.concrete(g.fc), demands.Ms, demands.MT, None if g.bonded else g.L
     dp = work.step(_("Depth of the tendons"), "d_p", gross.yt + g.e, "cm")
     fse = work.step(_("Effective tendon stress"), "f_{se}", g.R * g.fp, "ksc")
     Mu = work.step(_("Factored moment"), "M_u", CODE.factored(Ms, MT - Ms), "t-m")
@@ -127,7 +128,7 @@ def _strength(g: Beam, work: Work, outline: Section, gross: Properties, Aps: flo
     section = PrestressedSection(b=g.b, bw=g.bw, hf=g.hf, dp=dp, Aps=Aps, As=g.As, d=outline.d)
     with strands.blaming("n"):
         state, checks = strands.work_strength(
-            work, mat, TendonSteel(), section, gross, g.h, fse=fse, Mu=Mu, span=None if g.bonded else g.L
+            work, mat, TendonSteel(), section, gross, g.h, fse=fse, Mu=Mu, span=span, force=(Pe, g.e)
         )
     work.report(phiMn=state.phiMn)
     return all(checks.values())
@@ -157,9 +158,11 @@ def _magnel(bounds: Sequence[Bound], Pp: float, e: float, e_max: float, section:
     canvas.circle((1 / Pp, e), 4 / canvas.scale, "fault")
     for depth in (top, 0, bottom):
         canvas.text((0, depth), words(f"{depth:.0f}".replace("-", "−")), "end", -5)
-    for x in (0, 0.5 / Pp, 1 / Pp, 1.5 / Pp):
+    decade = 10 ** math.floor(math.log10(reach / 5))
+    tick = next(size * decade for size in (1, 2, 5, 10) if 6 * size * decade > reach)
+    for x in (n * tick for n in range(int(reach / tick) + 1)):
         canvas.line((x, bottom), (x, bottom + 4 / canvas.y_scale), style="thin")
-        canvas.text((x, bottom), words(f"{1e6 * x:.1f}"), dy=14)
+        canvas.text((x, bottom), words(f"{1e6 * x:g}"), dy=14)
     canvas.text((0, top), _("Eccentricity (cm)"), "start", dy=-12)
     canvas.text((reach / 2, bottom), _("$1000/P_p$, with $P_p$ in t"), dy=32)
     return Drawing((canvas.panel(),))
@@ -169,7 +172,7 @@ def _cut(region: list[Point], bound: Bound) -> list[Point]:
     """The part of a convex polygon of (1/Pp, e) on the permitted side of a bound."""
     kept = []
     for start, end in pairwise(region + region[:1]):
-        before, after = ((bound.kern + bound.moment * x - e) * (1 if bound.upper else -1) for x, e in (start, end))
+        before, after = ((bound.kern + bound.moment * x - e) * bound.sign for x, e in (start, end))
         if before >= 0:
             kept.append(start)
         if before * after < 0:

@@ -93,6 +93,7 @@ def friction(g: Friction, work: Work) -> None:
         _("Friction exponent"), "z", prestress.friction_exponent(k=g.k, x=length, mu=g.mu, alpha=alpha)
     )
     Px = work.step(_("Force at the far end"), "P_x", prestress.force_after_friction(CODE, Pj, exponent), "t")
+    work.report(Px=Px)
     if work.decide(
         _("May the linear form be used?"),
         CODE.linear_friction_limit,
@@ -102,14 +103,14 @@ def friction(g: Friction, work: Work) -> None:
         no=_("It would overstate the force."),
     ):
         linear = prestress.force_after_friction(CODE, Pj, exponent, linear=True)
-        work.report(Px_linear=work.step(_("The same by the linear form"), "P_{x,lin}", linear, "t"))
+        work.report(Px_linear=work.step(_("Force at the far end, by the linear form"), "P_{x,lin}", linear, "t"))
     lost = work.step(_("Share lost to friction"), r"\eta", 1 - Px / Pj, "%")
     seating = prestress.seating_loss(steel, slip=g.slip, length=length, work=work)
     require_less("slip", seating, g.fpj)
     locked = work.step(_("Stress at the anchorage after lock-off"), "f_{pa}", g.fpj - seating, "ksc")
     prestress.check_tendon_stress(CODE, steel, locked, "anchorage", work=work)
     work.figure(_("Force along the tendon while it is on the jack"), _along_the_duct(g, Pj.shown))
-    work.report(Px=Px, alpha=alpha, lost=lost, seating=seating)
+    work.report(alpha=alpha, lost=lost, seating=seating)
     work.conclude(_("Friction takes {lost} of the force by the far end, leaving {Px=}.", lost=lost, Px=Px))
 
 

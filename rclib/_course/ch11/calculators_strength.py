@@ -96,8 +96,9 @@ def by_compatibility(g: Compatibility, work: Work) -> None:
     mat, steel = strands.concrete(g.fc), TendonSteel()
     eps_se = work.step(strands.PRESTRAIN, r"\varepsilon_{se}", g.fse / steel.Eps)
     section = StrandSection(mat, steel, g.b, [StrandLayer(g.d1, g.A1), StrandLayer(g.d2, g.A2, eps_se)])
-    c, trial = strands.balance(section), section.state(g.c_trial)
+    c = strands.balance(section)
     work.heading(_("Your trial"))
+    trial = section.state(g.c_trial, trial=True, work=work)
     work.decide(
         _("Does the concrete push harder than the steel pulls?"),
         trial.C,
@@ -124,9 +125,9 @@ def by_compatibility(g: Compatibility, work: Work) -> None:
         with suppress(InputError):  # outside their range the formulas have nothing to compare
             alone = PrestressedSection(b=g.b, dp=g.d2, Aps=g.A2)
             beam = CODE.slender_unbonded_span
-            bonded = titled(_("By the bonded formula"), prestress.bonded_stress(mat, steel, alone, fse=g.fse))
+            bonded = titled(_("Bonded formula"), prestress.bonded_stress(mat, steel, alone, fse=g.fse))
             unbonded = prestress.unbonded_stress(mat, steel, alone, fse=g.fse, span_to_depth=beam)
-            found = {"fps_bonded": bonded, "fps_unbonded": titled(_("By the unbonded formula for beams"), unbonded)}
+            found = {"fps_bonded": bonded, "fps_unbonded": titled(_("Unbonded formula, beams"), unbonded)}
             work.report(**found)
             levels = [Series(fps.label, [0, 0.025], [fps, fps], "dashed") for fps in found.values() if fps]
     work.figure(strands.ON_THE_CURVE, strands.curve_chart(steel, *strands.layer_points(section, state), *levels))

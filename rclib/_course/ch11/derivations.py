@@ -33,7 +33,9 @@ def required_moduli(proof: Proof) -> None:
     proof.show(_("In service only the share $R$ of it is left."), R * bottom - MT / Sb, -ts, r"\ge")
     found = solve([bottom - Md / Sb - ci, R * bottom - MT / Sb + ts], [bottom, Sb], dict=True)[0][Sb]
     proof.result("Sb", _("Eliminate $f_{pb}$. The force and its eccentricity go with it."), Sb, found, r"\ge")
-    proof.show(_("The top fibre is the other way round: tension at transfer,"), top + Md / St, -ti, r"\ge")
+    proof.show(
+        _("The top fibre, with $f_{pt}$, is the other way round: tension at transfer,"), top + Md / St, -ti, r"\ge"
+    )
     proof.show(_("and compression in service."), R * top + MT / St, cs, r"\le")
     found = solve([top + Md / St + ti, R * top + MT / St - cs], [top, St], dict=True)[0][St]
     proof.result("St", _("Eliminate $f_{pt}$."), St, found, r"\ge")

@@ -48,7 +48,7 @@ def stress_at_strength() -> Chart:
 
 @illustration(
     "index-and-strength",
-    _("Strength against the index, for a rectangle with $d_p/h$ = 5/6. Only the part above the floor may be used."),
+    _("Strength against the index, for a rectangle with $d_p/h$ = 5/6. $M_n$ must lie above $1.2M_{cr}/\\phi$."),
 )
 def index_and_strength() -> Chart:
     gross, unit = prestress.properties(Section(b=_B, d=_DP), _H), _B * _DP**2 * float(_MAT.fc)

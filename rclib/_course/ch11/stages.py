@@ -38,7 +38,7 @@ def moments(work: Work, L: float, wd: float, wsd: float, wl: float, unit: str = 
 
 def show_losses(work: Work, steel: TendonSteel, found: Losses) -> None:
     """Draw, check and report the losses."""
-    work.figure(_("The tendon's stress, in ksc, loss by loss"), waterfall(found))
+    work.figure(_("The tendon's stress, in ksc, loss by loss. The two long bars are cut short."), waterfall(found))
     prestress.check_tendon_stress(CODE, steel, found.fpi, "jacking", work=work)
     prestress.check_tendon_stress(CODE, steel, found.fp, "transfer", work=work)
     share = work.step(_("Loss as a share of the initial stress"), r"\eta", found.total / found.fpi, "%")

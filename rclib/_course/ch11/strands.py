@@ -131,8 +131,12 @@ def work_strength(
     Mu: float,
     span: float | None,
     waiver: bool = False,
+    force: tuple[float, float] | None = None,
 ) -> tuple[Strength, dict[str, Check]]:
-    """The strength of a section and its checks, by key. Tendons with a `span` are unbonded."""
+    """The strength of a section and its checks, by key. Tendons with a `span` are unbonded.
+
+    `force` is Pe and its eccentricity, if the sheet has them already.
+    """
     checks = []
     if span is None:
         fps = prestress.bonded_stress(mat, steel, section, fse=fse, work=work)
@@ -145,8 +149,10 @@ def work_strength(
         checks.append(work.check("bonded_steel", _("Bonded steel"), As_min, section.As, hint=hint))
         work.report(As_min=As_min)
     state = prestress.strength(mat, section, fps, work=work)
-    Pe = work.step(_("Effective prestress force"), "P_e", fse * section.Aps, "t")
-    e = work.step(_("Eccentricity of the tendons"), "e", section.dp - gross.yt, "cm")
+    Pe, e = force or (
+        work.step(_("Effective prestress force"), "P_e", fse * section.Aps, "t"),
+        work.step(_("Eccentricity of the tendons"), "e", section.dp - gross.yt, "cm"),
+    )
     Mcr = prestress.cracking_moment(gross, fr=mat.fr(work), Pe=Pe, e=e, work=work)
     checks.append(
         prestress.check_cracking_margin(CODE, phiMn=state.phiMn, Mcr=Mcr, Mu=Mu if waiver else None, work=work)

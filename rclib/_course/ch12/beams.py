@@ -12,7 +12,7 @@ from ..._core.fields import Count, Number
 from ..._core.figures import Chart, Drawing, Series
 from ..._core.messages import Message, _, untranslated
 from ..._core.sheet import Check, at_most
-from ..._core.terms import Quantity, amount, least
+from ..._core.terms import Quantity, amount, cited, least
 from ..._core.work import Work
 from ..._drawings.girders import harped_elevation
 from ...bars import Bar
@@ -61,7 +61,7 @@ def mid_depth(default: float) -> Number:
 
 
 def strand_diameter(default: float) -> Number:
-    return inputs.size("d_b", _("Diameter of a strand"), default, limits=(0.5, 2))
+    return inputs.size("d_{bp}", _("Diameter of a strand"), default, limits=(0.5, 2))
 
 
 def position(symbol: str, label: Message, default: float, slider: Slider = None) -> Number:
@@ -72,11 +72,13 @@ def legs(default: int) -> Count:
     return Count("n_l", _("Legs of each stirrup"), default, (1, 8))
 
 
-def precast(A: Quantity, inertia: Quantity, yb: Quantity, h: Quantity) -> prestress.Properties:
+def precast(work: Work, A: Quantity, inertia: Quantity, yb: Quantity, h: Quantity) -> prestress.Properties:
     """A precast section known by its properties, which must be those of some real shape."""
     require_less("yb", yb, h)
     require_less("I", inertia, Quantity(A * yb * (h - yb), r"A_c\,y_b\,(h - y_b)", "cm4"))
-    return prestress.Properties(A=A, Ic=inertia, yb=yb, yt=h - yb)
+    return prestress.Properties(
+        A=A, Ic=inertia, yb=yb, yt=work.step(_("Centroid to the top fibre"), "y_t", h - yb, "cm")
+    )
 
 
 def require_on_half_span(L: float, **places: Quantity) -> None:
@@ -106,7 +108,11 @@ def along_the_span(
     work.figure(_("Shear along half the span. The shaded part is left for the steel."), chart)
     worst = max(sections, key=lambda section: section.steel.demand.section.ratio or 0)
     if worst.steel.demand.by_strength:
-        work.include(worst.steel.demand.section)
+        size = worst.steel.demand.section
+        most = work.step(_("Most shear left for the steel anywhere"), r"\phi V_s", float(size.demand), "kg")
+        work.check(
+            size.key, _("Web size at the worst section"), most, cited(size.clause, size.capacity), hint=size.hint
+        )
     return sections
 
 
@@ -157,12 +163,14 @@ def lay_out(
     work: Work, girder: Girder, sections: list[Slice], bar: Bar, legs: float, marks: list[Quantity]
 ) -> Message | None:
     """Choose, draw and describe one spacing, or a close one and then a wide one. None if none serves."""
-    work.report(Av_max=peak_steel(work, sections))
+    most = peak_steel(work, sections)
+    work.report(Av_max=most)
     if not all(section.steel.demand.section for section in sections):
         return None
     Av = shear.stirrup_area(bar, legs, work=work)
     allowed = [float(spacing(Av, section.steel)) for section in sections]
-    least_allowed = work.step(_("Closest spacing that any section needs"), r"s_{\min}", min(allowed), "cm")
+    strictest = min((section.steel for section in sections), key=lambda steel: steel.demand.s_limit)._replace(Av=most)
+    least_allowed = work.step(_("Closest spacing that any section needs"), r"s_{\min}", spacing(Av, strictest), "cm")
     close = work.step(_("Spacing to use, rounded down"), "s", usable_spacing(least_allowed, _SPACING_STEP), "cm")
     hint = _("Use a larger bar or more legs, or deepen the member.")
     if not work.check("buildable", _("Room between stirrups"), shear.CLOSEST_SPACING, close, hint=hint):

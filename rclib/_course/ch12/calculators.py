@@ -22,7 +22,7 @@ from ..ch11 import fields
 from . import beams, flowcharts
 
 _STRAND = STRANDS["12.7"]
-_METHODS: dict[ShearMethod, Message] = {"detailed": _("Detailed: $V_{ci}$ and $V_{cw}$"), "simple": _("Simple")}
+_METHODS: dict[ShearMethod, Message] = {"detailed": _("Detailed"), "simple": _("Simple")}
 
 
 class Span(Givens):
@@ -55,7 +55,7 @@ def _topping(g: Span, precast: Properties, work: Work) -> Topping:
     centroid = (precast.A * precast.yb + area * level) / (precast.A + area)
     ybc = work.step(_("Composite centroid above the soffit"), "y_{bc}", centroid, "cm")
     inertia = precast.Ic + precast.A * (ybc - precast.yb) ** 2 + area * (g.t_top**2 / 12 + (level - ybc) ** 2)
-    return Topping(g.t_top, ybc, work.step(_("Composite moment of inertia"), "I_{cc}", inertia, "cm4"))
+    return Topping(g.t_top, ybc, work.step(_("Composite moment of inertia"), "I_c", inertia, "cm4"))
 
 
 @calculator("prestressed-shear", _("Shear along a pretensioned beam"), Span)
@@ -63,10 +63,8 @@ def along(g: Span, work: Work) -> None:
     require_less("d_mid", g.d_mid, g.h)
     work.show_in("t", "t-m")
     work.heading(_("The beam"))
-    mat, precast = (
-        Materials(g.fc, g.fy),
-        prestress.properties(Section(b=g.b, bw=g.bw, hf=g.hf, d=g.d_mid), g.h, work=work),
-    )
+    mat, outline = Materials(g.fc, g.fy), Section(b=g.b, bw=g.bw, hf=g.hf, d=g.d_mid)
+    precast = prestress.properties(outline, g.h, inertia="I", work=work)
     Aps = work.step(_("Area of the tendons"), "A_{ps}", g.n * Quantity(_STRAND.area, "A_{p1}", "cm2"), "cm2")
     girder = Girder(
         mat=mat,
@@ -83,9 +81,10 @@ def along(g: Span, work: Work) -> None:
         w2=g.w2,
         wl=g.wl,
         lam=g.lam,
-        transfer_length=beams.transfer_length(work, Quantity(_STRAND.diameter, "d_b", "cm")),
+        transfer_length=beams.transfer_length(work, Quantity(_STRAND.diameter, "d_{bp}", "cm")),
         topping=_topping(g, precast, work) if g.t_top else None,
     )
+    girder.overall_depth(work)
     simple, x_cr = g.method == "simple", girder.critical_section(work=work)
     if simple and not beams.check_simple_method(work, girder):
         return
@@ -110,7 +109,8 @@ def along(g: Span, work: Work) -> None:
     if g.t_top:
         critical, bv = sections[0].at, Quantity(g.b, "b_v", "cm")
         joint = Materials(min(g.fc, g.fc_top), g.fy)
-        bare = beams.check_interface(work, joint, critical.Vu, bv=bv, d=critical.web.d, t=g.t_top, lam=g.lam)
+        Vu = work.step(_("Factored shear at the critical section"), "V_u", girder.shear(x_cr), "t")
+        bare = beams.check_interface(work, joint, Vu, bv=bv, d=critical.web.d, t=g.t_top, lam=g.lam)
         advice.append(beams.JOINT[bare])
     if stirrups:
         work.conclude(listed(tuple(advice), " "))
@@ -143,9 +143,11 @@ def element(g: Element, work: Work) -> None:
     drawing = Drawing((cracked_element(angle, squeezed=g.fpc > 0), circle), level=False)
     work.figure(_("A piece of the web, and its Mohr's circle with compression to the right"), drawing)
     limit = work.step(_("Tension that cracks the web"), "f_{t,cr}", CODE.web_cracking_tension(root), "ksc")
-    exact = work.step(_("Shear stress that cracks it"), "v_{cr}", prestress.cracking_shear(limit, g.fpc), "ksc")
+    exact = work.step(_("Shear stress that cracks the web"), "v_{cr}", prestress.cracking_shear(limit, g.fpc), "ksc")
     line = work.step(_("The same by the code's straight line"), "v_{cw}", CODE.web_shear_stress(root, g.fpc), "ksc")
-    work.check("web_crack", _("Uncracked web"), ft, limit, hint=_("The web cracks, and stirrups must take the excess."))
+    work.check(
+        "web_crack", _("Principal tension"), ft, limit, hint=_("The web cracks, and stirrups must take the excess.")
+    )
     work.report(ft=ft, angle=angle, v_cr=exact, v_cw=line)
     work.conclude(_("The web is uncracked, with {ft=}.", ft=ft))
 

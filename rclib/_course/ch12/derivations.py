@@ -50,13 +50,19 @@ def shear_span_ratio(proof: Proof) -> None:
 @derivation("shear-units", _("Where the coefficients come from"))
 def shear_units(proof: Proof) -> None:
     psi = Rational("0.45359237") / Rational("2.54") ** 2
-    proof.show(_("The equations were fitted in psi. In ksc, one psi is"), r"\mathrm{psi}", psi.evalf(4))
+    proof.show(
+        _("The equations were fitted in psi. In ksc, one psi is"),
+        r"1\ \mathrm{psi}",
+        rf"{psi.evalf(4)}\ \mathrm{{ksc}}",
+    )
     k, fc = Symbol("k", positive=True), Symbol("f'_c", positive=True)
     converted = (psi / sqrt(psi)).evalf(3) * k * sqrt(fc)
     proof.show(_("A root carries only half the conversion."), r"k\sqrt{f'_{c,\mathrm{psi}}}", converted)
-    reason = _("Rounded, these are the coefficients of the roots in this chapter.")
-    roots = ("0.6", "1.7", "2", "3.5", "5", "6")
-    found = r",\; ".join(str((Rational(root) * sqrt(psi)).evalf(3)) for root in roots)
-    proof.show(reason, r",\; ".join(roots), found, r"\to")
+    for reason, roots in (
+        (_("Rounded, these are the coefficients of the simple method,"), ("0.6", "2", "5")),
+        (_("and these are the further ones of the detailed method."), ("1.7", "3.5", "6")),
+    ):
+        found = r",\; ".join(str((Rational(root) * sqrt(psi)).evalf(3)) for root in roots)
+        proof.show(reason, r",\; ".join(roots), found, r"\to")
     reason = _("A plain stress converts in full. Likewise 50 and 80 psi become 3.5 and 5.6 ksc.")
     proof.result("stress", reason, r"700\ \mathrm{psi}", (700 * psi).round(), r"\approx")

@@ -67,7 +67,7 @@ def single_tee(g: SingleTee, work: Work) -> None:
     girder = Girder(
         mat=Materials(g.fc, g.fy),
         L=g.L,
-        precast=beams.precast(g.A, g.I, g.yb, g.h),
+        precast=beams.precast(work, g.A, g.I, g.yb, g.h),
         bw=g.bw,
         d_end=g.d_end,
         d_mid=g.d_mid,
@@ -80,6 +80,7 @@ def single_tee(g: SingleTee, work: Work) -> None:
         topping=Topping(g.t_top, g.ybc),
         lam=g.lam,
     )
+    girder.overall_depth(work)
     work.report(wu=girder.factored_load(work))
     work.figure(_("The section, not to scale"), Drawing((stemmed_section(1, topped=g.t_top > 0),)))
     if not beams.check_simple_method(work, girder):
@@ -170,7 +171,7 @@ def double_tee(g: DoubleTee, work: Work) -> None:
     girder = Girder(
         mat=mat,
         L=g.L,
-        precast=beams.precast(g.A, g.I, g.yb, g.h),
+        precast=beams.precast(work, g.A, g.I, g.yb, g.h),
         bw=g.bw,
         d_end=g.d_end,
         d_mid=g.d_mid,
@@ -184,6 +185,7 @@ def double_tee(g: DoubleTee, work: Work) -> None:
         topping=Topping(g.t_top, g.ybc, g.Ic),
         fabric=True,
     )
+    girder.overall_depth(work)
     x_cr = girder.critical_section(g.x_face, work=work)
     work.figure(beams.LAYOUT, Drawing((harped_elevation(girder, [x_cr, g.x]), stemmed_section(2)), level=False))
 

@@ -50,10 +50,10 @@ def web_shear_line() -> Chart:
     root, stresses = CODE.shear_root(350), samples(0, 80, 20)
     exact = [prestress.cracking_shear(CODE.web_cracking_tension(root), fpc) for fpc in stresses]
     series = [
-        Series(_("Principal tension"), stresses, exact),
+        Series(_("From principal tension"), stresses, exact),
         Series(_("The code's line"), stresses, [CODE.web_shear_stress(root, fpc) for fpc in stresses], "dashed"),
     ]
-    return Chart(_("$f_{pc}$ (ksc)"), _("Stress (ksc)"), series)
+    return Chart(_("$f_{pc}$ (ksc)"), _("Shear stress (ksc)"), series)
 
 
 @illustration("tendon-lift", _("A sloping tendon pushes the concrete at a cut against the shear from the load."))
@@ -63,11 +63,11 @@ def tendon_lift() -> Drawing:
     canvas.line((0, 22), (150, 58), style="rebar")
     draw_supports(canvas, 80, 8)
     canvas.arrow((246, 81), (152, 58.5))
-    canvas.line((246, 81), (152, 81), style="axis")
-    canvas.arrow((156, 81), (156, 61))
+    canvas.line((246, 58.5), (152, 58.5), style="axis")
+    canvas.arrow((246, 81), (246, 58.5))
     canvas.arrow((160, 2), (160, 40))
-    canvas.text((246, 81), untranslated("$P$"), "start", 5)
-    canvas.text((160, 81), untranslated("$V_p$"), dy=13)
+    canvas.text((198, 70), untranslated("$P$"), dy=14)
+    canvas.text((246, 70), untranslated("$V_p$"), "start", 7)
     canvas.text((160, 18), untranslated("$V$"), "start", 7)
     return Drawing((canvas.panel(),))
 

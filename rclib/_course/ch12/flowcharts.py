@@ -8,7 +8,7 @@ SHEAR = Flowchart("prestressed-shear-design", _("Shear design of a prestressed b
     Fork("transfer", _("Within the transfer length?"), False,
          (Box(_("Reduce $P$; $V_{cw}$ caps either method")),)),
     Fork("simple", _(r"$f_{se} \ge 0.4f_{pu}$, and a quick result wanted?"), True,
-         (Box(untranslated(r"$V_c = \min(V_{ci}, V_{cw})$")),), (Box(_("$V_c$ by the simple method")),)),
+         (Box(_("$V_c$ is the lesser of $V_{ci}$ and $V_{cw}$")),), (Box(_("$V_c$ by the simple method")),)),
     Fork("needed", untranslated(r"$V_u > \phi V_c/2$ ?"), True, (Box(_("Stirrups may be left out here")),),
          (Box(_("Provide at least the minimum.")),)),
     Fork("by_strength", untranslated(r"$V_u > \phi V_c$ ?"), False,

@@ -40,11 +40,12 @@ def load_balancing(g: Balancing, work: Work) -> None:
     fpc = post_tensioning.precompression(Fe, g.h, work=work)
     post_tensioning.check_layout(CODE, fpc=fpc, spacing=g.spacing, h=g.h, work=work)
     profiles, lifts, shares = strip.three_profiles(g.L1, g.L2, g.h, g.y1, g.yB, g.y2), [], []
-    for number, name in ((1, _("End spans")), (2, _("Middle span"))):
-        work.heading(name)
-        drape, lift = post_tensioning.balanced_load(Fe, profiles[number - 1], mark=str(number), work=work)
+    for number, name in enumerate(strip.SPANS, 1):
+        drape, lift = post_tensioning.balanced_load(Fe, profiles[number - 1], mark=str(number), place=name, work=work)
         lifts.append(lift)
-        shares.append(work.step(_("Share of the dead load balanced"), f"k_{number}", lift / dead, "%"))
+        shares.append(
+            work.step(_("Share of the dead load balanced: {place}", place=name), f"k_{number}", lift / dead, "%")
+        )
         work.report(**{f"w_bal_{number}": lift, f"share_{number}": shares[-1], f"a_{number}": drape})
     work.report(fpc=fpc)
     lifts.append(lifts[0])

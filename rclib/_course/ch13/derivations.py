@@ -10,13 +10,13 @@ x, L, F, a, h, b, d = symbols("x L F_e a h b d", positive=True)
 
 @derivation("balanced-load", _("The load that a parabolic tendon balances"))
 def balanced_load(proof: Proof) -> None:
-    y = 4 * a * x * (L - x) / L**2
-    proof.show(_("Measure the tendon downwards from its chord."), "y", y)
+    z = 4 * a * x * (L - x) / L**2
+    proof.show(_("Measure the tendon downwards from its chord."), "z", z)
     proof.show(
-        _("The slopes are small, so its vertical force is $F_e$ times the slope."), "V_p", factor(F * diff(y, x))
+        _("The slopes are small, so its vertical force is $F_e$ times the slope."), "V_p", simplify(F * diff(z, x))
     )
     proof.result(
-        "w", _("What that force loses along each unit of length, the concrete receives."), "w_{bal}", -F * diff(y, x, 2)
+        "w", _("What that force loses along each unit of length, the concrete receives."), "w_{bal}", -F * diff(z, x, 2)
     )
 
 

@@ -34,8 +34,9 @@ def hanging_tendon() -> Drawing:
         canvas.box(x - 6, 80, 12, 22, "support")
     canvas.depth(25, 68, 125, 3, untranslated("$a$"))
     canvas.arrow((-32, 40), (0, 40))
-    canvas.text((-20, 28), untranslated("$F_e$"))
-    canvas.arrow((250, -26), (250, 8))
+    canvas.text((-22, 28), untranslated("$F_e$"))
+    for x in (0, 250):
+        canvas.arrow((x, 46 - profile.height(x)), (x, 78 - profile.height(x)))
     canvas.callout((55, 45), untranslated("$w_{bal}$"), 0, -52)
     canvas.width(0, 250, 102, 12, untranslated("$L$"))
     return Drawing((canvas.panel(),))
@@ -142,7 +143,7 @@ def slab_at_strength() -> Drawing:
     mat, section = Materials(280, 4000), prestress.PrestressedSection(b=25, dp=12, Aps=0.987, As=1.13, d=15.5)
     fps = prestress.unbonded_stress(mat, prestress.TendonSteel(), section, fse=11_000, span_to_depth=45)
     a = prestress.strength(mat, section, fps).a
-    [shape] = tendon_section(section, a, 18).panels[:1]
+    [shape] = tendon_section(section, a, 18, values=False).panels[:1]
     forces = Canvas(1, 150 / 25)
     forces.box(0, 0, 34, a, "compressed")
     forces.line((0, 0), (0, 18))

@@ -13,7 +13,7 @@ from ...codes import EIT_1008_38 as CODE
 from ...detailing import STRIP
 from ...materials import Materials
 from ...prestress import Stage
-from .strip import ENDS, Slab, Solved, moment_chart, solve
+from .strip import ENDS, SPANS, Slab, Solved, moment_chart, solve
 
 PLACES = (_("Face of A"), _("End span"), _("Face of B1"), _("Face of B2"), _("Middle span"))
 
@@ -44,12 +44,12 @@ def _along(slab: Slab, solved: Solved, work: Work) -> list[Quantity]:
     A, B1, B2 = face_moments(slab, solved.M, solved.V, "f", work)
     first, second = (
         work.step(
-            _("Moment in span {number}, where the shear is zero", number=number),
-            f"M_{{s{number}}}",
-            span.moment(turning_point(span)),
+            _("Moment there: {place}", place=SPANS[index]),
+            f"M_{{s{index + 1}}}",
+            solved.moment_in_span(index, turning_point(span), work),
             "kg-m/m",
         )
-        for number, span in enumerate(solved.spans[:2], 1)
+        for index, span in enumerate(solved.spans[:2])
     )
     return [A, first, B1, B2, second]
 
@@ -59,7 +59,9 @@ def check_service(slab: Slab, work: Work) -> list[Quantity]:
     g, h = slab.g, slab.design.h
     work.heading(_("Service stresses under the net load"))
     net = [
-        work.step(_("Net load"), f"w_{{net{index + 1}}}", slab.dead + g.q_live - lift, "kg/m2")
+        work.step(
+            _("Net load: {place}", place=SPANS[index]), f"w_{{net{index + 1}}}", slab.dead + g.q_live - lift, "kg/m2"
+        )
         for index, lift in enumerate(slab.lifts)
     ]
     full = solve(slab, net, "net", work)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ... import post_tensioning, prestress, punching
@@ -18,7 +19,7 @@ from ...detailing import STRIP
 from ...materials import Materials
 from ...prestress import PrestressedSection, TendonSteel
 from .service import PLACES, face_moments
-from .strip import ENDS, Slab, moment_chart, prestress_chart, solve, straight
+from .strip import ENDS, SPANS, Slab, moment_chart, prestress_chart, solve, straight
 
 _STRONGER = _("Add bars, tendons or depth.")
 _JOINT = _("The critical section and the band, and the shear stress round the section")
@@ -58,11 +59,11 @@ def design_moments(slab: Slab, work: Work) -> Demands:
     faces = face_moments(slab, centres, factored.V, "u", work)
     M2, spans = straight(slab.frame.secondary_moments(slab.Fe, slab.profiles), lengths), []
     for index, span in enumerate(factored.spans[:2]):
-        x, peak = span.peak()
-        parts = Quantity(peak, "M_w", "kg-m/m") + Quantity(M2(index, x), "M_2", "kg-m/m")
-        spans.append(
-            work.step(_("Design moment in span {number}", number=index + 1), f"M_{{u,s{index + 1}}}", parts, "kg-m/m")
-        )
+        x, place = span.peak()[0], SPANS[index]
+        moment = factored.moment_in_span(index, x, work)
+        peak = work.step(_("Moment there: {place}", place=place), f"M_{{w,s{index + 1}}}", moment, "kg-m/m")
+        parts = peak + Quantity(M2(index, x), "M_2", "kg-m/m")
+        spans.append(work.step(_("Design moment: {place}", place=place), f"M_{{u,s{index + 1}}}", parts, "kg-m/m"))
     if work is not UNRECORDED:
         curves = (
             (_("Factored load"), lambda i, x: factored.spans[i].moment(x)),
@@ -79,11 +80,19 @@ def design_moments(slab: Slab, work: Work) -> Demands:
     return Demands(centres, faces, spans, middles, factored.V)
 
 
-def _capacity(slab: Slab, section: PrestressedSection, work: Work) -> tuple[Quantity, prestress.Strength]:
+def _capacity(
+    slab: Slab, section: PrestressedSection, work: Work, *, first: bool = False
+) -> tuple[Quantity, prestress.Strength]:
     g = slab.g
     mat, slenderness = Materials(g.fc, g.fy), max(g.L1, g.L2) / slab.design.h
     fps = prestress.unbonded_stress(
-        mat, TendonSteel(g.fpu, g.fpy_ratio), section, fse=slab.fse, span_to_depth=slenderness, work=work
+        mat,
+        TendonSteel(g.fpu, g.fpy_ratio),
+        section,
+        fse=slab.fse,
+        span_to_depth=slenderness,
+        decided=not first,
+        work=work,
     )
     return fps, prestress.strength(mat, section, fps, work=work)
 
@@ -107,11 +116,8 @@ def check_flexure(slab: Slab, demands: Demands, bottom: Sequence[Quantity], work
         steps.heading(_("Flexural strength: {place}", place=place))
         dp = steps.step(_("Depth of the tendons"), "d_p", dp, "cm")
         As = steps.step(_("Bonded steel"), "A_s", As, "cm2/m")
-        results.append(
-            _capacity(
-                slab, PrestressedSection(b=STRIP, dp=dp, Aps=slab.Aps, As=As, d=Quantity(depth, "d", "cm")), steps
-            )
-        )
+        section = PrestressedSection(b=STRIP, dp=dp, Aps=slab.Aps, As=As, d=Quantity(depth, "d", "cm"))
+        results.append(_capacity(slab, section, steps, first=not results))
         rows.append((key, place, Mu, dp, results[-1][1]))
     work.heading(_("Flexural strength at every section"))
     for key, place, Mu, _dp, found in rows:
@@ -186,7 +192,8 @@ def check_joint(slab: Slab, demands: Demands, work: Work, *, edge: bool) -> None
     strength = post_tensioning.punching_strength(
         Materials(g.fc, g.fy), section, h=h, fpc=slab.fpc, edge_distance=ln + g.c1_ext, work=work
     )
-    punching.check_stresses(stresses, strength.phi_vc, key=f"punching_{key}", work=work)
+    check = punching.check_stresses(stresses, strength.phi_vc, key=f"punching_{key}")
+    work.include(replace(check, label=_("Punching stress: {place}", place=name)))
     work.figure(
         _JOINT,
         lambda: Drawing(

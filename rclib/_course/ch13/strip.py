@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from itertools import accumulate
 from typing import NamedTuple
@@ -10,7 +11,7 @@ from ... import frames, post_tensioning, prestress
 from ..._core.errors import require_less
 from ..._core.fields import Count, Givens, Number
 from ..._core.figures import Chart, Drawing, Series, Table
-from ..._core.messages import Message, _
+from ..._core.messages import Message, _, untranslated
 from ..._core.roots import samples
 from ..._core.terms import Quantity, titled
 from ..._core.work import Work
@@ -26,6 +27,7 @@ from ..ch11 import fields, strands
 
 PROFILE = _("The tendon's heights above the soffit in cm, and the loads that it balances")
 ENDS = ("A", "B1", "B2")
+SPANS = (_("End spans"), _("Middle span"))
 
 
 class Strip(Givens):
@@ -54,7 +56,7 @@ class Strip(Givens):
     bar = inputs.main_bar(_("Top bar"), "DB12")
     n_top_ext = inputs.bar_count("n_A", _("Top bars at an edge column"), 7)
     n_top_int = inputs.bar_count("n_B", _("Top bars at an interior column"), 8)
-    n_band = inputs.bar_count("n_t", _("Tendons within $c_2 + 3h$"), 3)
+    n_band = inputs.bar_count("n_{pb}", _("Tendons within $c_2 + 3h$"), 3)
 
 
 class Design(NamedTuple):
@@ -84,7 +86,8 @@ class Slab(NamedTuple):
     def section(self) -> Properties:
         """The gross section of a strip 1 m wide."""
         h = self.design.h
-        return Properties(A=STRIP * h, Ic=STRIP * h**3 / 12, yb=h / 2, yt=h / 2)
+        area, inertia = Quantity(STRIP * h, r"b\,h", "cm2"), Quantity(STRIP * h**3 / 12, "I_s", "cm4")
+        return Properties(A=area, Ic=inertia, yb=h / 2, yt=h / 2)
 
 
 def given_design(g: Strip) -> Design:
@@ -119,7 +122,7 @@ def set_up(g: Strip, design: Design, work: Work) -> Slab | None:
         return None
 
     work.heading(_("Tendons and balanced loads, for a strip 1 m wide"))
-    steel, fpi = TendonSteel(g.fpu, g.fpy_ratio), g.jack_ratio * g.fpu
+    steel, fpi = TendonSteel(g.fpu, g.fpy_ratio), float(g.jack_ratio) * g.fpu
     fse = work.step(_("Effective tendon stress"), "f_{se}", fpi - g.losses, "ksc")
     # One force acts throughout, so the limit at the anchorages holds for the whole tendon.
     locked = prestress.check_tendon_stress(CODE, steel, Quantity(fpi, "f_{pi}", "ksc"), "anchorage", work=work)
@@ -139,15 +142,19 @@ def set_up(g: Strip, design: Design, work: Work) -> Slab | None:
     )
     top = work.step(_("Tendon height over the interior columns"), "y_B", h - g.cover, "cm")
     profiles = three_profiles(g.L1, g.L2, h, g.cover_end, top, g.cover)
-    lifts = [post_tensioning.balanced_load(Fe, profiles[index], mark=str(index + 1), work=work)[1] for index in (0, 1)]
+    lifts = [
+        post_tensioning.balanced_load(Fe, profiles[index], mark=str(index + 1), place=name, work=work)[1]
+        for index, name in enumerate(SPANS)
+    ]
     work.figure(PROFILE, lambda: Drawing((profile_panel(profiles, [*lifts, lifts[0]]),)))
 
     columns, joints = [(g.c1_ext, g.c2_ext), (g.c1_int, g.c2_int)], []
     for name, (c1, c2) in zip("AB", columns, strict=True):
         work.heading(_("Stiffnesses at joint {name}, divided by $E_c$", name=name))
         joints.append(post_tensioning.joint_stiffness(CODE, c1=c1, c2=c2, h=h, l2=g.l2, storey=g.H, work=work))
+    work.heading(_("Stiffnesses of the slab, divided by $E_c$"))
     KA, KB, K2 = (
-        post_tensioning.slab_stiffness(span=span, c1=c1, h=h, l2=g.l2, symbol=f"K_{{{end}}}", work=work)
+        post_tensioning.slab_stiffness(span=span, c1=c1, h=h, l2=g.l2, symbol=f"K_{{{end}}}", end=end, work=work)
         for end, span, c1 in zip(ENDS, (g.L1, g.L1, g.L2), (g.c1_ext, g.c1_int, g.c1_int), strict=True)
     )
     frame = EquivalentFrame((g.L1, g.L2, g.L1), ((KA, KB), (K2, K2), (KB, KA)), joints + joints[::-1])
@@ -157,8 +164,8 @@ def set_up(g: Strip, design: Design, work: Work) -> Slab | None:
     )
     work.report(
         fpc=fpc,
-        w_bal_1=titled(_("Balanced load, end spans"), lifts[0]),
-        w_bal_2=titled(_("Balanced load, middle span"), lifts[1]),
+        w_bal_1=lifts[0],
+        w_bal_2=lifts[1],
         Kec_ext=titled(_("Equivalent edge column"), joints[0]),
         Kec_int=titled(_("Equivalent interior column"), joints[1]),
     )
@@ -171,6 +178,21 @@ class Solved(NamedTuple):
     spans: Sequence[frames.SpanForces]
     M: list[Quantity]
     V: list[Quantity]
+    loads: Sequence[float]
+
+    def moment_in_span(self, index: int, x: float, work: Work) -> float:
+        """The moment at `x` in an end span (0) or the middle span (1), from the forces at its left end."""
+        M, V, w = self.M[2 * index], self.V[2 * index], self.loads[index] * STRIP
+        if w and math.isclose(x, V / w):
+            x = work.step(_("Distance to zero shear: {place}", place=SPANS[index]), f"x_{index + 1}", V / w, "m")
+        else:
+            x = work.step(_("Distance to the section: {place}", place=SPANS[index]), f"x_{index + 1}", float(x), "m")
+        return M + V * x - w * x**2 / 2
+
+
+def _figures(value: float) -> float:
+    """A table's entry, rounded once: to a tenth, or to a whole number if it has four figures without."""
+    return round(float(value), 1 if abs(value) < 1000 else 0)
 
 
 def solve(slab: Slab, loads: Sequence[float], mark: str, work: Work) -> Solved:
@@ -186,22 +208,23 @@ def solve(slab: Slab, loads: Sequence[float], mark: str, work: Work) -> Solved:
         Quantity(V, f"V_{{{mark},{end}}}", "kg")
         for end, V in zip(ENDS, (first.V_left, -first.V_right, second.V_left), strict=True)
     ]
+    load = untranslated("$w_u$" if mark == "w" else f"$w_{{{mark}}}$")
     rows = [row[:3] for row in slab.frame.distribute(loads, 2)]
     rest = [float(M) - sum(column) for M, column in zip(moments, zip(*rows, strict=True), strict=True)]
     names = [_("Fixed ends"), *[_("Balance"), _("Carry over")] * 2, _("Later cycles"), _("Moment")]
     table: list[Sequence[object]] = [
         (_("Distribution factor"), *(round(factor, 3) for factor in slab.frame.distribution_factors[:3])),
         *(
-            (name, *(round(M / 100, 1) for M in row))
+            (name, *(_figures(M / 100) for M in row))
             for name, row in zip(names, [*rows, rest, list(map(float, moments))], strict=True)
         ),
-        (_("Shear (kg)"), *(round(float(V), 1) for V in shears)),
+        (_("Shear (kg)"), *(_figures(V) for V in shears)),
     ]
     work.figure(
-        _("Moment distribution in kg-m per metre, with sagging positive"),
+        _("Moment distribution under {load}, in kg-m per metre, with sagging positive", load=load),
         Table((_("End"), *map(words, ENDS)), table, len(table) - 2),
     )
-    return Solved(spans, moments, shears)
+    return Solved(spans, moments, shears, loads)
 
 
 def moment_chart(lengths: Sequence[float], *curves: tuple[Message, Callable[[int, float], float]]) -> Chart:
