@@ -13,9 +13,9 @@ given:
   slip: [5, 6, 8]
 statement:
   en: A tendon of {Aps=} is one parabola, {L} long with a drape of {drape}. It is jacked from one end to {fpj}.
-    Take {mu=} and {k=}. The wedges draw in by {slip}.
+    Take {mu=} and {k=}. The wedges draw in by {slip}, and $E_{ps}$ = 1,970,000 ksc.
   th: ลวด {Aps=} วางเป็นพาราโบลาเดียว ยาว {L} ระยะตกท้องช้าง {drape} ดึงจากปลายข้างเดียวจนถึง {fpj} ให้ {mu=} และ
-    {k=} ลิ่มเลื่อนเข้าที่ {slip}
+    {k=} ลิ่มเลื่อนเข้าที่ {slip} และ $E_{ps}$ = 1,970,000 กก./ซม.²
 parts:
   - id: a
     kind: number
@@ -66,5 +66,5 @@ parts:
       en: Find the loss of stress by seating, ignoring friction.
       th: จงหาหน่วยแรงที่เสียไปจากการเข้าที่ของสมอยึด โดยไม่คิดความฝืด
     hints:
-      - en: The draw-in over the length is a strain. $E_{ps}$ = 1,970,000 ksc.
-        th: ระยะเลื่อนหารด้วยความยาวคือความเครียด และ $E_{ps}$ = 1,970,000 กก./ซม.²
+      - en: The draw-in over the length is a strain.
+        th: ระยะเลื่อนหารด้วยความยาวคือความเครียด

@@ -16,9 +16,9 @@ require:
 statement:
   en: A pretensioned double tee spans {L}, with {Ac=}, {Ic=}, {VS=}, {fci=} and {fc=}. It weighs {wd} and later
     carries {wsd=}. Grade 270 low-relaxation strands, {Aps=} at {e=}, are stressed to {jack_ratio} of {fpu=}. {Eps=}
-    and {RH=}. Work at midspan.
+    and {RH=} %. Work at midspan.
   th: คานรูปตัวทีคู่แบบดึงก่อนช่วง {L} มี {Ac=}, {Ic=}, {VS=}, {fci=} และ {fc=} หนัก {wd} และรับ {wsd=} ภายหลัง
-    ลวดเกลียวคลายแรงดึงต่ำเกรด 270 {Aps=} ที่ {e=} ดึงถึง {jack_ratio} เท่าของ {fpu=} ให้ {Eps=} และ {RH=} คิดที่กลางช่วง
+    ลวดเกลียวคลายแรงดึงต่ำเกรด 270 {Aps=} ที่ {e=} ดึงถึง {jack_ratio} เท่าของ {fpu=} ให้ {Eps=} และ {RH=} % คิดที่กลางช่วง
 parts:
   - id: a
     kind: number

@@ -11,11 +11,11 @@ given:
   fc: [320, 350, 400]
   wl: {from: 900, to: 1300, step: 100}
 statement:
-  en: A pretensioned tee spans {L}, with {bw=}, {h=}, a topping of {t_top}, {fc=} and {lam=}. Its strands lie {d_end}
-    below the precast top at the supports and {d_mid} at midspan, where they are harped. It carries {wd=} and {wl=},
+  en: A pretensioned tee spans {L}, with {bw=}, a precast depth {h=}, a topping of {t_top}, {fc=} and {lam=}. Its strands lie {d_end}
+    below the precast top at the supports and {d_mid} at midspan, where they are harped. It carries {wd=}, all its own weight included, and {wl=},
     and $f_{se} > 0.4f_{pu}$. Work at {x1} from the support.
-  th: คานรูปตัวทีแบบดึงก่อนช่วง {L} มี {bw=}, {h=} คอนกรีตทับหน้า {t_top}, {fc=} และ {lam=} ลวดอยู่ต่ำกว่าผิวบนของคานหล่อสำเร็จ
-    {d_end} ที่จุดรองรับ และ {d_mid} ที่กลางช่วงซึ่งเป็นจุดหักมุม รับ {wd=} และ {wl=} โดย $f_{se} > 0.4f_{pu}$ ให้คิดที่ระยะ
+  th: คานรูปตัวทีแบบดึงก่อนช่วง {L} มี {bw=} ส่วนหล่อสำเร็จลึก {h=} คอนกรีตทับหน้า {t_top}, {fc=} และ {lam=} ลวดอยู่ต่ำกว่าผิวบนของคานหล่อสำเร็จ
+    {d_end} ที่จุดรองรับ และ {d_mid} ที่กลางช่วงซึ่งเป็นจุดหักมุม รับ {wd=} ซึ่งรวมน้ำหนักตัวเองทั้งหมดแล้ว และ {wl=} โดย $f_{se} > 0.4f_{pu}$ ให้คิดที่ระยะ
     {x1} จากจุดรองรับ
 parts:
   - id: a

@@ -12,13 +12,13 @@ given:
 require:
   - Av_req > 0.8
 statement:
-  en: A pretensioned tee spans {L}, with {bw=}, {h=}, a topping of {t_top}, {fc=} and {lam=}. Its strands lie {d_end}
+  en: A pretensioned tee spans {L}, with {bw=}, a precast depth {h=}, a topping of {t_top}, {fc=} and {lam=}. Its strands lie {d_end}
     below the precast top at the supports and {d_mid} at midspan, where they are harped. There are {n_strands} strands
-    of {A_strand}, with {fpu=} and {fse=}. It carries {wd=} and {wl=}. Use the simple method at {x2} from the support,
+    of {A_strand}, with {fpu=} and {fse=}. It carries {wd=}, all its own weight included, and {wl=}. Use the simple method at {x2} from the support,
     with single-leg DB10 stirrups of {fy=}.
-  th: คานรูปตัวทีแบบดึงก่อนช่วง {L} มี {bw=}, {h=} คอนกรีตทับหน้า {t_top}, {fc=} และ {lam=} ลวดอยู่ต่ำกว่าผิวบนของคานหล่อสำเร็จ
+  th: คานรูปตัวทีแบบดึงก่อนช่วง {L} มี {bw=} ส่วนหล่อสำเร็จลึก {h=} คอนกรีตทับหน้า {t_top}, {fc=} และ {lam=} ลวดอยู่ต่ำกว่าผิวบนของคานหล่อสำเร็จ
     {d_end} ที่จุดรองรับ และ {d_mid} ที่กลางช่วงซึ่งเป็นจุดหักมุม มีลวดเกลียว {n_strands} เส้น เส้นละ {A_strand}
-    โดย {fpu=} และ {fse=} รับ {wd=} และ {wl=} ให้ใช้วิธีอย่างง่ายที่ระยะ {x2} จากจุดรองรับ และใช้เหล็กลูกตั้ง DB10
+    โดย {fpu=} และ {fse=} รับ {wd=} ซึ่งรวมน้ำหนักตัวเองทั้งหมดแล้ว และ {wl=} ให้ใช้วิธีอย่างง่ายที่ระยะ {x2} จากจุดรองรับ และใช้เหล็กลูกตั้ง DB10
     ขาเดียว {fy=}
 parts:
   - id: a

@@ -10,13 +10,13 @@ given:
   d_end: [50, 55, 60]
   lam: 0.85
 statement:
-  en: A pretensioned tee spans {L}, with {bw=}, {h=}, a topping of {t_top}, {fc=} and {lam=}. Its strands lie {d_end}
+  en: A pretensioned tee spans {L}, with {bw=}, a precast depth {h=}, a topping of {t_top}, {fc=} and {lam=}. Its strands lie {d_end}
     below the precast top at the supports and {d_mid} at midspan, where they are harped. The precast section has
-    {A=}, {I=} and {yb=}, and carries {wd=} alone; {ybc=}. There are {n_strands} strands of {A_strand}, with {db_strand=}
+    {A=}, {I=} and {yb=}, and alone carries {wd=}, its own weight included; {ybc=}. There are {n_strands} strands of {A_strand}, with {db_strand=}
     and {fse=}. The beam ends at its support. Work at {x_end} from the end.
-  th: คานรูปตัวทีแบบดึงก่อนช่วง {L} มี {bw=}, {h=} คอนกรีตทับหน้า {t_top}, {fc=} และ {lam=} ลวดอยู่ต่ำกว่าผิวบนของคานหล่อสำเร็จ
+  th: คานรูปตัวทีแบบดึงก่อนช่วง {L} มี {bw=} ส่วนหล่อสำเร็จลึก {h=} คอนกรีตทับหน้า {t_top}, {fc=} และ {lam=} ลวดอยู่ต่ำกว่าผิวบนของคานหล่อสำเร็จ
     {d_end} ที่จุดรองรับ และ {d_mid} ที่กลางช่วงซึ่งเป็นจุดหักมุม หน้าตัดหล่อสำเร็จมี {A=}, {I=} และ {yb=} และรับ
-    {wd=} ตามลำพัง ส่วน {ybc=} มีลวดเกลียว {n_strands} เส้น เส้นละ {A_strand} โดย {db_strand=} และ {fse=} ปลายคานอยู่ที่จุดรองรับ
+    {wd=} ซึ่งรวมน้ำหนักตัวเองแล้วตามลำพัง ส่วน {ybc=} มีลวดเกลียว {n_strands} เส้น เส้นละ {A_strand} โดย {db_strand=} และ {fse=} ปลายคานอยู่ที่จุดรองรับ
     ให้คิดที่ระยะ {x_end} จากปลาย
 parts:
   - id: a
