@@ -117,7 +117,7 @@ def check_flexure(slab: Slab, demands: Demands, bottom: Sequence[Quantity], work
         dp = steps.step(_("Depth of the tendons"), "d_p", dp, "cm")
         As = steps.step(_("Bonded steel"), "A_s", As, "cm2/m")
         section = PrestressedSection(b=STRIP, dp=dp, Aps=slab.Aps, As=As, d=Quantity(depth, "d", "cm"))
-        results.append(_capacity(slab, section, steps, first=not results))
+        results.append(_capacity(slab, section, steps, first=key == "B"))
         rows.append((key, place, Mu, dp, results[-1][1]))
     work.heading(_("Flexural strength at every section"))
     for key, place, Mu, _dp, found in rows:
