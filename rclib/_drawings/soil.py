@@ -10,19 +10,20 @@ from .._core.figures import Panel, Point
 from .._core.messages import untranslated
 from .._core.roots import samples
 from .._core.terms import Quantity, amount
+from .._core.units import UNITS
 from .canvas import Canvas, tag, words
 
-_DEEP, _WIDE = 230, 85  # px
+_DEEP, _WIDE = 230, 72  # px
 
 
 def pile_in_layers(bottoms: Sequence[float], L: float, depth: float, *, zw: float | None = None) -> Panel:
-    """The layers down to `depth`, numbered, and a pile with the forces on it."""
+    """The layers down to `depth`, numbered if there are several, and a pile with the forces on it."""
     canvas, px = Canvas(1, _DEEP / depth), depth / _DEEP
     for index, (top, bottom) in enumerate(pairwise([0, *bottoms])):
         if top < depth:
             thickness = min(bottom, depth) - top
             canvas.box(-48, top, 96, thickness, "tensioned" if index % 2 else "band")
-            if thickness > 13 * px:
+            if len(bottoms) > 1 and thickness > 13 * px:
                 canvas.text((-38, top + thickness / 2), words(index + 1))
     canvas.line((-48, 0), (48, 0))
     canvas.box(-6, 0, 12, L)
@@ -39,6 +40,8 @@ def pile_in_layers(bottoms: Sequence[float], L: float, depth: float, *, zw: floa
     if zw is not None and zw < depth:
         canvas.line((-48, zw), (48, zw), style="axis")
         canvas.shape((38, zw), (33, zw - 8 * px), (43, zw - 8 * px), style="compressed")
+        if len(bottoms) == 1 and L - zw > 20 * px:
+            canvas.depth(zw, L, -20, -6, untranslated("$w$"))
     return canvas.panel()
 
 
@@ -46,11 +49,12 @@ def against_depth(points: Sequence[Point], marked: Sequence[Point], depth: float
     """A diagram through (value, depth) `points`, to the scale of `pile_in_layers`, with the `marked` values written."""
     canvas = Canvas(_WIDE / max(value for value, _z in points), _DEEP / depth)
     canvas.shape((0, points[0][1]), *points, (0, points[-1][1]), style="compressed")
-    canvas.text((0, 0), untranslated(f"${symbol}$"), "start", dy=-22, style="strong")
+    title = untranslated("{symbol} ({unit})", symbol=untranslated(f"${symbol}$"), unit=UNITS[unit].label)
+    canvas.text((0, 0), title, "start", dy=-22, style="strong")
     last = -math.inf
     for value, z in marked:
         if (z - last) * canvas.y_scale > 14:
-            canvas.text((value, z), tag(amount(float(f"{value:.3g}"), unit)), "start", 5)
+            canvas.text((value, z), tag(amount(float(f"{amount(value, unit).shown:.3g}"), "")), "start", 5)
             last = z
     return canvas.panel()
 

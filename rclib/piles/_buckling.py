@@ -65,7 +65,7 @@ def pinned_buckling(EI: float, K: float, L: float, *, work: Work = UNRECORDED) -
     require_not_negative(K=K)
     PE = work.step(_("Euler's load, with no soil"), "P_E", PI**2 * EI / L**2, "t")
     beta = work.step(_("Relative stiffness of the soil"), r"\beta", K * L**4 / (PI**4 * EI))
-    below = max(math.floor(float(beta) ** 0.25), 1)
+    below = max(math.floor(work.step(_("Half-waves, before they are made whole"), "n_0", beta**0.25)), 1)
     best = min(below, below + 1, key=lambda n: mode_factor(n, float(beta)))
     n = work.step(_("Half-waves that give the least load"), "n", best)
     return Buckling(PE, beta, n, work.step(_("Buckling load, pinned ends"), "P_{cr}", PE * mode_factor(n, beta), "t"))

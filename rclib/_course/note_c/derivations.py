@@ -1,6 +1,6 @@
 """The algebra of friction, buckling and bent piles."""
 
-from sympy import cancel, expand, factor, integrate, pi, simplify, sin, solve, sqrt, symbols
+from sympy import Mul, cancel, expand, factor, integrate, pi, prod, simplify, sin, solve, sqrt, symbols
 
 from ..._core.messages import _
 from ..exhibits import Proof, derivation
@@ -33,7 +33,8 @@ def on_springs(proof: Proof) -> None:
     proof.result("mode", _("It satisfies the differential equation at one load only."), "P", load)
     best = solve(load.diff(n), n)[0]
     proof.result("waves", _("Treat $n$ as continuous, and set $dP/dn = 0$."), "n", best)
-    proof.result("long", _("The length drops out."), r"P_\infty", simplify(load.subs(n, best)))
+    half = simplify(load.subs(n, best)) / 2
+    proof.result("long", _("The length drops out."), r"P_\infty", Mul(2, sqrt(half**2, evaluate=False), evaluate=False))
 
 
 @derivation("pile-mode-change", _("Where the mode changes"))
@@ -47,9 +48,9 @@ def mode_change(proof: Proof) -> None:
 @derivation("bjerrum-criterion", _("Bjerrum's criterion"))
 def bjerrum(proof: Proof) -> None:
     E, Iy, Fy = symbols("E I_y F_y", positive=True)
-    buckling, squash = 2 * sqrt(K * E * Iy), A * Fy
+    buckling, squash = Mul(2, sqrt(K * E * Iy, evaluate=False), evaluate=False), A * Fy
     proof.show(_("A long pile buckles first if"), buckling, squash, r"\le")
-    limit = solve(buckling - squash, Iy)[0] / A**2
+    limit = solve(buckling.doit() - squash, Iy)[0] / A**2
     proof.result(
         "limit", _("Square both sides, and gather the section's properties on the left."), Iy / A**2, limit, r"\le"
     )
@@ -66,6 +67,6 @@ def bent(proof: Proof) -> None:
     proof.result("c", _("and the constant term"), "c", c)
     proof.show(
         _("For a straight pile it factorises, so the smaller root is the lesser of the two simple limits."),
-        factor(quadratic.subs(locked, 0)),
+        prod(P - root for root in solve(quadratic.subs(locked, 0), P)),
         "0",
     )

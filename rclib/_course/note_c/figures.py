@@ -143,6 +143,7 @@ def set_up() -> Drawing:
         canvas.line((power, 0), (power, 0.03))
         canvas.text((power, 0), words(f"{10.0**power:g}"), dy=15)
     canvas.text((0.5, 0), _("days after driving"), dy=34)
+    canvas.text((-1, -1.1), _("share of the capacity"), "start", dy=-12)
     points = [(math.log10(days), -share) for days, share in measured]
     canvas.line(*points, style="cross-tie")
     for point, name in zip(points, (_("4 hours"), _("8 days"), _("30 days")), strict=True):

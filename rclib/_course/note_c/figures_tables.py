@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from ... import piles
 from ..._core.figures import Table
-from ..._core.messages import Message, _, untranslated
+from ..._core.messages import Message, _, listed, untranslated
 from ..._core.terms import amount
+from ..._drawings.canvas import words
 from ..exhibits import illustration
 
 
@@ -60,7 +61,9 @@ def h_pile_perimeters() -> Table:
     )
 
 
-@illustration("pile-drift", _("Measured drift $X$ of the tips of driven piles (collected by Chan 1979)"))
+@illustration(
+    "pile-drift", _("Measured drift $X$ of the tips of driven piles, $L$ long and $d$ wide (collected by Chan 1979)")
+)
 def pile_drift() -> Table:
     h, pipe = _("H-pile"), _("Composite pipe")
     measured = [
@@ -74,12 +77,10 @@ def pile_drift() -> Table:
         (_("Prestressed concrete pile"), "Fellenius 1972", 265, 4000, 133),
     ]
     rows = [
-        (kind, study, amount(X, "m"), amount(L, "m"), amount(round(X / L, 3), "%"), ratio)
+        (listed([kind, words(study)], ": "), amount(X, "m"), amount(L, "m"), amount(round(X / L, 3), "%"), ratio)
         for kind, study, X, L, ratio in measured
     ]
-    return Table(
-        (_("Kind of pile"), _("Study"), *(untranslated(f"${name}$") for name in ("X", "L", "X/L", "L/d"))), rows
-    )
+    return Table((_("Pile, and study"), *(untranslated(f"${name}$") for name in ("X", "L", "X/L", "L/d"))), rows)
 
 
 @illustration("pile-load-tests", _("Four load tests. The first three follow ASTM D1143 in its 1974 and 1981 editions."))

@@ -42,7 +42,7 @@ def count(soil: piles.SoilProfile, found: piles.Capacity, P: Quantity, work: Wor
 
 
 def buckle(g: fields.StraightPile, work: Work) -> piles.Buckling:
-    EI = work.step(_("Flexural stiffness"), "EI", g.E * g.Iy, "t-cm2")
+    EI = work.step(_("Flexural stiffness"), "EI", g.E * g.Iy, "kg-cm2")
     work.heading(_("Buckling in the soil"))
     found = piles.pinned_buckling(EI, g.K, g.L, work=work)
     work.figure(_("The buckled shape"), Drawing((on_springs(int(found.n)),)))
@@ -72,13 +72,13 @@ def buckle(g: fields.StraightPile, work: Work) -> piles.Buckling:
 
 def bend(g: fields.BentPile, work: Work) -> piles.BentPile:
     found = piles.bent_pile(A=g.A, Iy=g.Iy, y=g.y, E=g.E, K=g.K, sigma_allow=g.sigma_allow, R_min=g.R_min, work=work)
-    work.figure(_("Allowable load against the radius of the bend"), lambda: pictures.bend_chart(g, found))
     results = found._asdict()
     del results["usable"]
     work.report(P_allow=results.pop("P"), **results)
     # The stress limit holds no margin against buckling: in very soft soil its root comes close to the buckling load.
     stable = work.step(_("Allowable load against buckling"), "P_b", found.Pcr / Quantity(fields.SAFETY, "FS"), "t")
     work.report(P_stable=stable)
+    work.figure(_("Allowable load against the radius of the bend"), lambda: pictures.bend_chart(g, found))
     if stable < found.P:
         text = _("Buckling governs: the pile may carry only {P=}. Use the soil's $Q_a$ if that is less.", P=stable)
     else:
