@@ -15,9 +15,9 @@ given:
 require:
   - abs(Pa/P-1)>0.02
 statement:
-  en: A pinned W250×72.4 ({A=}, {rx=}, {ry=}) is {Ly} long and unbraced, so {Lx=} too. It carries {P=} in service.
+  en: A pinned W250×72.4 ({A=}, {rx=}, {ry=}) is unbraced between its ends, so {Lx=} and {Ly=}. It carries {P=} in service.
     Take {Fy=} and {E=}.
-  th: เสา W250×72.4 ({A=}, {rx=}, {ry=}) ปลายยึดหมุน ยาว {Ly} ไม่มีค้ำยัน จึงมี {Lx=} ด้วย รับน้ำหนักใช้งาน {P=}
+  th: เสา W250×72.4 ({A=}, {rx=}, {ry=}) ปลายยึดหมุน ไม่มีค้ำยันระหว่างปลาย โดย {Lx=} และ {Ly=} รับน้ำหนักใช้งาน {P=}
     ใช้ {Fy=} และ {E=}
 parts:
   - id: a

@@ -10,9 +10,9 @@ given:
   Lb: [700, 800, 900]
 statement:
   en: A column with $A$ = {A_b}, $I_x$ = {Ix_b} and $r_x$ = {rx_b} is {Lc} long and carries {PD=} and {PL=}. Each
-    end meets a like column and two girders with {Ib=} and span {Lb}. The frame sways, and {Fy=}.
+    end meets a like column and two girders with {Ib=} and span {Lb}. The frame sways. Take {Fy=} and {E=}.
   th: เสามี $A$ = {A_b}, $I_x$ = {Ix_b} และ $r_x$ = {rx_b} ยาว {Lc} รับ {PD=} และ {PL=} แต่ละปลายต่อกับเสาแบบเดียวกันหนึ่งต้น
-    และคานสองตัวที่มี {Ib=} ช่วง {Lb} โครงมีการเซ และ {Fy=}
+    และคานสองตัวที่มี {Ib=} ช่วง {Lb} โครงมีการเซ ใช้ {Fy=} และ {E=}
 parts:
   - id: a
     kind: number

@@ -8,9 +8,9 @@ given:
   L: {from: 700, to: 1200, step: 50}
 statement:
   en: Four angles ({A1=}, {I1=}, {c=}, {rv=}) form a square of side {h}, heels outward. The pinned column is {L}
-    long, with {Fy=}.
+    long, with {Fy=} and {E=}.
   th: เหล็กฉากสี่ท่อน ({A1=}, {I1=}, {c=}, {rv=}) ประกอบเป็นสี่เหลี่ยมจัตุรัสด้านละ {h} หันสันออกด้านนอก เสาปลายยึดหมุนยาว
-    {L} และ {Fy=}
+    {L} ใช้ {Fy=} และ {E=}
 parts:
   - id: a
     kind: number

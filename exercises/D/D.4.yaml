@@ -11,10 +11,10 @@ given:
 require:
   - ok
 statement:
-  en: A column of two channels carries {P=}. It has single lacing at {theta} on both faces, of flats {t_lace} thick,
-    with {g=} and {Fy=}.
-  th: เสาประกอบจากเหล็กรางน้ำสองท่อนรับ {P=} ใช้ท่อนยึดทแยงเดี่ยวทำมุม {theta} ทั้งสองด้าน เป็นเหล็กแบนหนา {t_lace}
-    โดย {g=} และ {Fy=}
+  en: A column of two channels carries {P=}. Both faces have single lacing at {theta} to its axis, of flats
+    {t_lace} thick, with {g=}. Take {Fy=} and {E=}.
+  th: เสาประกอบจากเหล็กรางน้ำสองท่อนรับ {P=} ใช้ท่อนยึดทแยงเดี่ยวทั้งสองด้าน ทำมุม {theta} กับแกนเสา เป็นเหล็กแบนหนา {t_lace}
+    โดย {g=} ใช้ {Fy=} และ {E=}
 parts:
   - id: a
     kind: number
@@ -64,5 +64,5 @@ parts:
       - formula: b_lace_req*Fa_lace/Fa
         section: sec-d-2-lacing
         say:
-          en: Use the bar's own $F_a$, not the column's.
-          th: ใช้ $F_a$ ของท่อนยึดเอง ไม่ใช่ของเสา
+          en: Use the bar's own $F_{al}$, not the column's $F_a$.
+          th: ใช้ $F_{al}$ ของท่อนยึดเอง ไม่ใช่ $F_a$ ของเสา

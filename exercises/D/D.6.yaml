@@ -20,8 +20,8 @@ parts:
       B: {from: 30, to: 44, step: 2}
     cost: N*B
     ask:
-      en: Propose the smallest plate that the concrete can bear.
-      th: จงเสนอแผ่นรองฐานที่เล็กที่สุดซึ่งหน่วยแรงแบกทานผ่านเกณฑ์
+      en: Propose a plate that the concrete can bear. Keep it as small as you can.
+      th: จงเสนอขนาดแผ่นรองฐานซึ่งหน่วยแรงแบกทานผ่านเกณฑ์ โดยให้เล็กที่สุดเท่าที่ทำได้
     hints:
       - en: A plate of the same shape as the pedestal can count all of it.
         th: แผ่นที่มีรูปร่างคล้ายตอม่อจะนับพื้นที่ตอม่อได้ทั้งหมด

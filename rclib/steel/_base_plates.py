@@ -113,6 +113,7 @@ def plate_size(steel: Steel, base: Base, N: float, *, work: Work = UNRECORDED) -
     A0 = _unconfined_area(steel, base, work)
     require_less("N2", A0, Quantity(float(base.N2 * base.B2) * (1 + 1e-9), "A_2", "cm2"))
     require_not_negative(N=N)
+    work.note(_("On the similar area, bearing passes if $N B_2$, $B N_2$ and $2 B N$ each reach $A_0$."))
     N = work.step(_("Length of the plate"), "N", least(round_up(greatest(N, A0 / base.B2, base.d)), base.N2), "cm")
     width = greatest(A0 / base.N2, A0 / (steel.code.largest_bearing_gain * N), base.bf)
     return N, work.step(_("Width of the plate"), "B", least(round_up(width), base.B2), "cm")

@@ -116,7 +116,7 @@ def check_lacing_bar(steel: Steel, layout: Lacing, t: float, *, work: Work = UNR
     )
     if not at_most(s, code.most_slender):
         return LacingBar(s, stocky)
-    Fa = allowable_stress(steel, s, work=work)
+    Fa = allowable_stress(steel, s, lacing=True, work=work)
     area = work.step(_("Area that a lacing bar needs"), "A_l", layout.force / Fa, "cm2")
     return LacingBar(s, stocky, Fa, area, work.step(_("Width that a lacing bar needs"), r"b_{\min}", area / t, "cm"))
 

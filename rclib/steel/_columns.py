@@ -48,20 +48,23 @@ def slenderness_ratio(*, K: float, L: float, r: float, axis: str = "", work: Wor
     """KL/r. `axis` is a subscript for its symbol."""
     require_positive(K=K, L=L, r=r)
     ratio = named(K, "K") * named(L, "L", "cm") / named(r, "r", "cm")
-    return work.step(_("Slenderness ratio"), f"s_{{{axis}}}" if axis else "s", ratio)
+    if axis:
+        return work.step(_("Slenderness about {axis}", axis=axis), f"s_{{{axis}}}", ratio)
+    return work.step(_("Slenderness ratio"), "s", ratio)
 
 
-def allowable_stress(steel: Steel, KLr: float, *, work: Work = UNRECORDED) -> Quantity:
-    """Fa in compression, for KL/r from 0 to the code's limit."""
-    code, label = steel.code, _("Allowable compressive stress")
+def allowable_stress(steel: Steel, KLr: float, *, lacing: bool = False, work: Work = UNRECORDED) -> Quantity:
+    """Fa in compression, for KL/r from 0 to the code's limit. A `lacing` bar's steps are marked as its own."""
+    code, label = steel.code, _("Allowable stress of a lacing bar") if lacing else _("Allowable compressive stress")
+    Fa_symbol, q_symbol, safety_symbol = ("F_{al}", "q_l", "FS_l") if lacing else ("F_a", "q", "FS")
     require_within("KLr", KLr, 0, code.most_slender, "")
     s, Cc = named(KLr, "s"), transition_slenderness(steel, work=work)
     yes, no = _("Euler's formula applies."), _("Part of the section yields before it buckles.")
     if work.decide(_("Is the buckling elastic?"), s, ">", Cc, yes=yes, no=no):
-        return work.step(label, "F_a", code.euler_stress(steel.E, s), "ksc")
-    q = work.step(_("Relative slenderness"), "q", s / Cc)
-    safety = work.step(_("Factor of safety"), "FS", code.column_safety(q))
-    return work.step(label, "F_a", code.inelastic_stress(q, steel.Fy, safety), "ksc")
+        return work.step(label, Fa_symbol, code.euler_stress(steel.E, s), "ksc")
+    q = work.step(_("Relative slenderness"), q_symbol, s / Cc)
+    safety = work.step(_("Factor of safety"), safety_symbol, code.column_safety(q))
+    return work.step(label, Fa_symbol, code.inelastic_stress(q, steel.Fy, safety), "ksc")
 
 
 def allowable_load(steel: Steel, *, A: float, KLr: float, work: Work = UNRECORDED) -> ColumnLoad:
@@ -100,7 +103,9 @@ def stiffness_reduction(steel: Steel, fa: float, *, work: Work = UNRECORDED) -> 
         work.note(_("This stress is allowed at no length: the section is too small."), warning=True)
         return work.step(label, "SRF", 0)
     Cc = transition_slenderness(steel, work=work)
-    s = work.step(_("Slenderness at which $F_a = f_a$"), "s_0", find_root(spare, 0, 1, halvings=45) * float(Cc))
+    s = work.step(
+        _("Slenderness at which $F_a = f_a$, by trial"), "s_0", find_root(spare, 0, 1, halvings=45) * float(Cc)
+    )
     Fe = work.step(_("Euler's allowable stress at that slenderness"), "F'_e", code.euler_stress(steel.E, s), "ksc")
     return work.step(label, "SRF", fa / Fe)
 

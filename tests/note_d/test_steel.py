@@ -8,6 +8,8 @@ from pytest import approx
 
 import rclib
 from rclib import InputError, steel
+from rclib._core.figures import Label
+from rclib._course.note_d.procedures import sway_frame
 
 A36 = steel.Steel()
 
@@ -139,3 +141,16 @@ def test_a_plate_on_a_narrow_wall_takes_lambda_from_the_similar_area():
     sheet, fp = rclib.example("D.4", P=45, N2=250, B2=32, N=32, B=32), 45_000 / 32**2
     lam = 2 * math.sqrt(fp / 73.5) / (1 + math.sqrt(1 - fp / 73.5))
     assert sheet["t_req"] == approx(2 * lam * 7.5 * math.sqrt(fp / 2500)) and sheet["t"] == 2
+
+
+def test_the_alignment_chart_is_lettered_as_its_caption_says():
+    letters = {mark.text.text for mark in sway_frame(3).panels[1] if isinstance(mark, Label)}
+    assert {"$G_A$", "$K$", "$G_B$"} <= letters
+    assert not any("psi" in letter for letter in letters)
+
+
+def test_a_lacing_bar_has_its_own_allowable_stress():
+    grade = steel.Steel()
+    column, bar = (steel.allowable_stress(grade, 100, lacing=lacing) for lacing in (False, True))
+    assert bar == column
+    assert bar.symbol != column.symbol and bar.label != column.label

@@ -49,7 +49,7 @@ def _framed(g: Rolled, grade: steel.Steel, fa: Quantity, work: Work) -> Quantity
 
     foot = joint(g.GB) if g.foot == "joint" else grade.code.G_pinned if g.foot == "pinned" else grade.code.G_fixed
     top, foot = work.step(_("$G$ at the top"), "G'_A", joint(g.GA)), work.step(_("$G$ at the foot"), "G'_B", foot)
-    K = procedures.length_factor(top, foot, work, sway=g.frame == "sway")
+    K = procedures.length_factor(top, foot, work, sway=g.frame == "sway", symbol="K_x")
     work.report(SRF=SRF, G_top=top, G_foot=foot, K=K)
     return K
 
@@ -107,13 +107,15 @@ def laced(g: Laced, work: Work) -> None:
     carries = found.Pa is not None and steel.check_load(g.P, found.Pa, work=work)
     work.report(Pa=found.Pa, A=section.A, Ix=section.Ix, Iy=section.Iy, r_min=section.r, KLr=KLr, Fa=found.Fa)
     layout = procedures.lace(grade, g.P, g.h, g.g, g.theta, work, double=g.double)
+    part = steel.check_part(grade, section, layout, KLr, work=work)
+    work.heading(_("The lacing bar"))
     bar = steel.check_lacing_bar(grade, layout, g.t_lace, work=work)
     procedures.report_bar(bar, work)
     if bar.b_req is not None:
         work.check(
             "lacing_width", _("Strength of the lacing"), bar.b_req, g.b_lace, hint=_("Use a wider or thicker bar.")
         )
-    work.report(L1=layout.pitch, Lr_component=steel.check_part(grade, section, layout, KLr, work=work).demand)
+    work.report(L1=layout.pitch, Lr_component=part.demand)
     procedures.laced_column(g.h, inset, depth, g.g, g.theta, layout.double, work)
     work.route(flowcharts.LACED, carries=carries, double=layout.double, lacing=not work.failures)
     work.conclude(_("The column may carry {Pa=}, and its lacing is adequate for {P=}.", Pa=found.Pa, P=g.P))
@@ -138,7 +140,7 @@ def plate(g: Plate, work: Work) -> None:
     if bearing.check:
         work.heading(_("Thickness of the plate"))
         found = steel.plate_thickness(grade, base, N, B, fp=bearing.fp, Fp=bearing.Fp, work=work)
-        procedures.report_thickness(found, work)
+        work.report(**procedures.thicknesses(found))
         procedures.finish_plate(base, N, B, found, work)
         if found.lam < 1:
             work.heading(_("For comparison: the method for a small, lightly loaded plate"))

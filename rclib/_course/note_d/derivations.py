@@ -1,6 +1,6 @@
 """The algebra of the column curve, built-up sections and base plates."""
 
-from sympy import Rational, Symbol, factor, integrate, pi, series, simplify, solve, sqrt, symbols
+from sympy import Mul, Rational, Symbol, expand, integrate, pi, series, simplify, solve, sqrt, symbols
 
 from ..._core.messages import _
 from ..exhibits import Proof, derivation
@@ -14,7 +14,9 @@ inelastic = (1 - q**2 / 2) * Fy / safety
 @derivation("steel-transition", _("Where the two branches meet"))
 def transition(proof: Proof) -> None:
     Cc = solve(euler - Fy / 2, s)[0]
-    proof.result("Cc", _("Yielding begins when Euler's stress reaches half of $F_y$."), "C_c", Cc)
+    proof.result(
+        "Cc", _("Yielding begins when Euler's stress reaches half of $F_y$."), "C_c", sqrt(Cc**2, evaluate=False)
+    )
     proof.result("inelastic", _("There $q = 1$, and the inelastic branch gives"), "F_a", inelastic.subs(q, 1))
     proof.result("elastic", _("The elastic branch gives the same."), "F'_e", (euler / Rational(23, 12)).subs(s, Cc))
 
@@ -36,7 +38,7 @@ def reduction(proof: Proof) -> None:
 def joined_plates(proof: Proof) -> None:
     b, y = symbols("b y", positive=True)
     loose, joined = 2 * integrate(b * y**2, (y, -t / 2, t / 2)), integrate(b * y**2, (y, -t, t))
-    proof.show(_("Loose, each plate bends about its own axis."), "I_1", loose)
+    proof.show(_("Each plate is $b$ wide and $t$ thick. Loose, it bends about its own axis."), "I_1", loose)
     proof.result(
         "joined", _(r"Joined, they bend about one axis. This is $\Sigma(I_0 + A\,e^2)$ with $e = t/2$."), "I_2", joined
     )
@@ -46,10 +48,10 @@ def joined_plates(proof: Proof) -> None:
 @derivation("plate-area", _("The area that bearing needs"))
 def plate_area(proof: Proof) -> None:
     P, fc, A2, share = symbols("P {f'_c} A_2 0.35", positive=True)
-    allowed = share * fc * sqrt(A2 / A1)
+    allowed = Mul(share, fc, sqrt(A2 / A1, evaluate=False), evaluate=False)
     proof.show(_("Let the pressure just reach the allowable bearing stress."), P / A1, allowed)
     proof.result(
-        "A1", _("The plate's area stands on both sides. Squaring frees it."), A1, solve(P / A1 - allowed, A1)[0]
+        "A1", _("The plate's area stands on both sides. Squaring frees it."), A1, solve(P / A1 - allowed.doit(), A1)[0]
     )
 
 
@@ -67,8 +69,9 @@ def cantilever(proof: Proof) -> None:
     m, x = symbols("m x", positive=True)
     stress = integrate(fp * x, (x, 0, m)) / (t**2 / 6)
     proof.show(_("A strip of unit width has $M = f_p m^2/2$ and $S = t^2/6$."), "M/S", stress)
+    root = sqrt((solve(stress - 3 * Fy / 4, t)[0] / (2 * m)) ** 2, evaluate=False)
     proof.result(
-        "t", _("Set this equal to the allowable bending stress, $0.75F_y$."), t, solve(stress - 3 * Fy / 4, t)[0]
+        "t", _("Set this equal to the allowable bending stress, $0.75F_y$."), t, Mul(2, m, root, evaluate=False)
     )
 
 
@@ -77,22 +80,18 @@ def plate_lambda(proof: Proof) -> None:
     c, X, AH = symbols("c X A_H", positive=True)
     area = 2 * c * (d + bf - 2 * c)
     proof.show(_("Along the flanges and the web, the H-shaped area is"), AH, area)
-    root = min(solve(area - AH, c), key=lambda found: found.subs({d: 3, bf: 3, AH: 5}))
-    proof.result("c", _("Take the smaller root."), c, root)
-    in_X = factor(
-        root.subs(AH, X * (d + bf) ** 2 / 4).replace(
-            lambda part: part.is_Pow, lambda part: factor(part.base) ** part.exp
-        )
-    )
+    both = Symbol("S", positive=True)  # d + b_f, kept whole while solving
+    root = min(solve(area.subs(d, both - bf) - AH, c), key=lambda found: found.subs({both: 6, AH: 5}))
+    proof.result("c", _("Take the smaller root."), c, root.subs(both, d + bf).together())
+    in_X = simplify(root.subs(AH, X * both**2 / 4)).subs(both, d + bf)
     proof.show(_("With $X = 4A_H/(d + b_f)^2$ it becomes"), c, in_X)
     pressures = X * (d + bf) ** 2 / (4 * d * bf)
     lam = simplify(in_X / (sqrt(d * bf) / 4 * sqrt(pressures)))
+    proof.show(_(r"Equal thickness needs $c\sqrt{F_p} = \lambda\,n'\sqrt{f_p}$."), r"\lambda", lam)
+    conjugate = 1 + sqrt(1 - X)
     proof.result(
         "lam",
-        _(
-            r"Equal thickness needs $c\sqrt{F_p} = \lambda\,n'\sqrt{f_p}$. Multiply above and below by $1 + \sqrt{1 "
-            r"- X}$ for the usual form."
-        ),
+        _(r"Multiply above and below by $1 + \sqrt{1 - X}$ for the usual form."),
         r"\lambda",
-        lam,
+        expand(lam * conjugate) / conjugate,
     )

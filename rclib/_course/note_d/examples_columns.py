@@ -33,7 +33,9 @@ class SwayFrame(Givens):
 def _in_frame(g: SwayFrame, name: str, P: Quantity, SRF: Quantity | None, work: Work) -> tuple[Quantity, Check]:
     """G of one trial section, and the check that settles it."""
     A, Ix, rx = (getattr(g, f"{key}_{name}") for key in ("A", "Ix", "rx"))
-    G = steel.joint_ratio(2 * Ix / g.Lc, 2 * g.Ib / g.Lb, SRF, work=work)
+    columns = work.step(_("Sum of $I/L$ of the columns at a joint"), "S_c", 2 * Ix / g.Lc, "cm3")
+    girders = work.step(_("Sum of $I/L$ of the girders at a joint"), "S_b", 2 * g.Ib / g.Lb, "cm3")
+    G = steel.joint_ratio(columns, girders, SRF, work=work)
     K = procedures.length_factor(G, G, work, sway=True)
     KLr = steel.slenderness_ratio(K=K, L=g.Lc, r=rx, work=work)
     found = steel.allowable_load(steel.Steel(g.Fy, g.E), A=A, KLr=KLr, work=work)
@@ -80,7 +82,7 @@ def sway_column(g: SwayFrame, work: Work) -> None:
             Pa=second.capacity,
             share=share,
         )
-    work.figure(_(r"The frame, and the chart with $G$ in place of $\psi$"), procedures.sway_frame(G))
+    work.figure(_("The frame, and $K$ on the alignment chart"), procedures.sway_frame(G))
     work.conclude(listed([text, _("The weak axis must be braced, or checked as well.")], " "))
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ... import steel
 from ..._core.calculation import example
 from ..._core.messages import _
+from ..._core.terms import Quantity
 from ..._core.work import Work
 from . import fields, procedures
 
@@ -21,11 +22,15 @@ class Pedestal(Footing):
     N, B = fields.plate(32, 28)
 
 
+def _of_rejected(value: Quantity) -> Quantity:
+    return Quantity(value, value.symbol, value.unit, label=_("First plate: {result}", result=value.label))
+
+
 def _design(g: Footing, work: Work) -> None:
     work.state(
         _(
-            "A column {d} by {bf} carries {P=} to concrete {N2} by {B2}, with {fc=}. Try a plate {N} by {B}, and "
-            "find its thickness.",
+            "A steel column with {d=} and {bf=} carries {P=} to concrete {N2} by {B2}, with {fc=}. Try a plate {N} by "
+            "{B}, and find its thickness.",
             d=g.d,
             bf=g.bf,
             P=g.P,
@@ -41,16 +46,19 @@ def _design(g: Footing, work: Work) -> None:
     work.report(B_req=work.step(_("Width that goes with the chosen length"), "B_0", area.required / N, "cm"))
     work.trial(_("The plate chosen"))
     bearing = steel.check_bearing(grade, base, N, B, work=work)
-    # A plate that will stand takes lambda from the similar area; a rejected one only shows what the shortcut gives.
+    if not bearing.check:
+        work.note(_("This plate will not do. For comparison, here is its thickness if the whole support counted."))
     Fp = bearing.Fp if bearing.check else bearing.Fp_whole
     found = steel.plate_thickness(grade, base, N, B, fp=bearing.fp, Fp=Fp, work=work)
-    work.report(fp=bearing.fp, Fp=bearing.Fp_whole, Fp_similar=bearing.Fp, bearing_ok_similar=bearing.check)
-    procedures.report_thickness(found, work)
+    results = {"fp": bearing.fp, "Fp": bearing.Fp_whole, "Fp_similar": bearing.Fp} | procedures.thicknesses(found)
+    if not bearing.check:
+        results = {key: _of_rejected(value) for key, value in results.items()}
+    work.report(**results, bearing_ok_similar=bearing.check)
     if not area.support:
         return
     if not bearing.check:
         work.revise(_("A larger plate"))
-        N, B = steel.plate_size(grade, base, N, work=work)
+        N, B = steel.plate_size(grade, base, Quantity(N, "N_1", "cm"), work=work)
         bearing = steel.check_bearing(grade, base, N, B, work=work)
         found = steel.plate_thickness(grade, base, N, B, fp=bearing.fp, Fp=bearing.Fp, work=work)
         work.report(N_final=N, B_final=B)

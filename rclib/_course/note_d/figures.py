@@ -29,12 +29,12 @@ def residual_stresses() -> Drawing:
         canvas.shape(*h_outline(30, 30, 2, 3), style="steel")
         canvas.text((0, 15), name, dy=16)
     cooled.shape((-7.5, -24), (0, -18), (7.5, -24), style="tensioned")
-    cooled.text((0, -24), _("tension"), dy=-9)
+    cooled.callout((0, -22), _("tension"), 0, -26)
     for side in (-1, 1):
         cooled.shape((side * 7.5, -24), (side * 15, -30), (side * 15, -24), style="compressed")
         for y in (-15, 12):
             loaded.box(side * 11.5 - 3.5, y, 7, 3, "compressed")
-    cooled.callout((13, -27), _("compression"), 0, -18)
+    cooled.callout((13, -27), _("compression"), 0, -28)
     loaded.width(-8, 8, -15, -10, _("elastic core"))
     return Drawing((cooled.panel(), loaded.panel()))
 
@@ -77,7 +77,7 @@ def built_up_sections() -> Drawing:
         _("laced channels"),
         _("plated I"),
     ]
-    boards = [Canvas(1.1) for _name in names]
+    boards = [Canvas(1.4) for _name in names]
     for canvas, (_name, angles) in zip(boards, pairs, strict=False):
         for heel, across, down in angles:
             canvas.shape(*angle_outline(heel, 24, across, down), style="steel")

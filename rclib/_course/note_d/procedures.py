@@ -6,7 +6,7 @@ import math
 
 from ... import slenderness, steel
 from ..._core.errors import require_less
-from ..._core.figures import Chart, Drawing, Series
+from ..._core.figures import Chart, Drawing, Label, Series
 from ..._core.messages import _, untranslated
 from ..._core.roots import samples
 from ..._core.sheet import Finding
@@ -18,6 +18,7 @@ from ..._drawings.shapes import built_up_section, laced_elevation
 from ..ch09.charts import alignment_chart
 
 _CHANNEL_GYRATION = 0.385  # rx over the depth of a typical channel, for drawing only
+_STEEL_SYMBOLS = {r"\psi_A": "G_A", "k": "K", r"\psi_B": "G_B"}
 
 
 def column_curve(grade: steel.Steel, *points: Series) -> Chart:
@@ -33,12 +34,18 @@ def column_curve(grade: steel.Steel, *points: Series) -> Chart:
 
 
 def sway_frame(G: float) -> Drawing:
-    return Drawing((frame(_("sway"), drift=7), alignment_chart(sway=True, ends=(G, G))), level=False)
+    """A frame beside chapter 9's chart, lettered as for steel."""
+    letters = {f"${old}$": untranslated(f"${new}$") for old, new in _STEEL_SYMBOLS.items()}
+    chart = tuple(
+        mark._replace(text=letters.get(mark.text.text, mark.text)) if isinstance(mark, Label) else mark
+        for mark in alignment_chart(sway=True, ends=(G, G))
+    )
+    return Drawing((frame(_("a sway frame"), drift=7), chart), level=False)
 
 
-def length_factor(GA: float, GB: float, work: Work, *, sway: bool) -> Quantity:
+def length_factor(GA: float, GB: float, work: Work, *, sway: bool, symbol: str = "K") -> Quantity:
     K = slenderness.effective_length_factor(GA, GB, sway=sway)
-    return work.step(_("Effective length factor, from the chart's equation"), "K", float(K))
+    return work.step(_("Effective length factor, from the chart's equation"), symbol, float(K))
 
 
 def channel_depth(A1: float, Ix1: float) -> float:
@@ -84,9 +91,10 @@ def trial_area(grade: steel.Steel, base: steel.Base, work: Work) -> steel.PlateA
     return area
 
 
-def report_thickness(found: steel.PlateThickness, work: Work) -> None:
+def thicknesses(found: steel.PlateThickness) -> dict[str, Quantity]:
+    """The results by their keys."""
     results = found._asdict()
-    work.report(t_req=results.pop("t"), **results)
+    return {"t_req": results.pop("t"), **results}
 
 
 def finish_plate(base: steel.Base, N: float, B: float, found: steel.PlateThickness, work: Work) -> None:
