@@ -158,7 +158,7 @@ def reinforce(g: Beam, place: Place, size: Bar) -> BarCheck:
 
 def record(g: Beam, place: Place, found: BarCheck, work: Work) -> None:
     """Write out every check of the bars as they are drawn."""
-    Mu = work.step(_("Factored moment"), "M_u", place.Mu, "kg-m")
+    Mu = work.step(_("Factored moment, from the envelope"), "M_u", place.Mu, "kg-m")
     z_limit, section = g.mat.code.z_limit(g.exposure), _section(g, place.hogging)
     flexure.check_bars(g.mat, section, Mu, found.bars, comp=found.comp, h=g.h, z_limit=z_limit, work=work)
     facing = found.comp or place.facing[0]
@@ -178,7 +178,7 @@ def straight_length(g: Beam, bars: Layout, *, top: bool, used: float = 1, work: 
     """ld of a layout's bars, taking no credit for the stirrups."""
     across = max(float(g.b - 2 * bars.outer_centre()) / (bars.layers[0] - 1), bars.bar.diameter)
     spacing = min(across, float(bars.pitch)) if len(bars.layers) > 1 else across
-    c = development.cover_dimension(bars.bar, cover=float(g.cage.inset), spacing=spacing, work=work)
+    c = frame.cover_dimension(bars.bar, g.cover, g.stirrup, spacing, work)
     top = top and g.mat.code.is_top_bar(g.h - bars.outer_centre())
     return development.tension_length(g.mat, bars.bar, c=c, top=top, used=used, work=work)
 
@@ -212,7 +212,8 @@ def anchor_bottom(g: Beam, span: Actions, pinned: Sequence[bool], found: BarChec
 
 def anchor_top(g: Beam, Mu: float, outer: bool, found: BarCheck, work: Work) -> None:
     """Top bars pass through an inner support, and are developed in an outer one (12.12.1)."""
-    used = Quantity(min(Mu / found.strength.phiMn, 1), "k_A")
+    share = least(Quantity(Mu, "M_u", "kg-m") / found.strength.phiMn, 1)
+    used = work.step(_("Share of the strength that is needed"), "k_A", share)
     ld = straight_length(g, found.bars, top=True, used=used, work=work)
     rooms = [g.la] if outer else []
     if g.support == "cantilever":
@@ -226,13 +227,24 @@ def anchor_top(g: Beam, Mu: float, outer: bool, found: BarCheck, work: Work) -> 
         work.check("anchorage", _("Anchorage"), length, room, hint=_SMALLER)
 
 
-def top_reach(g: Beam, span: Actions, side: int, found: BarCheck, work: Work) -> Quantity:
-    """How far top bars run from the centre of a support: past the hogging, or lapped where it is least (12.12.3)."""
+def top_reach(g: Beam, span: Actions, side: int, support: str, found: BarCheck, work: Work) -> Quantity:
+    """How far top bars run from the centre of a `support`: past the hogging, or lapped where it is least (12.12.3)."""
+    reach, whole = _("Length of the top bars from support {name}", name=support), Quantity(span.length, "L", "cm")
+    if g.support == "cantilever":
+        return work.step(reach, "l_t", whole, "cm")
     code, (x, ends) = g.mat.code, span.hogs_for(side)
-    ld, ln = straight_length(g, found.bars, top=True), Quantity(span.length - 2 * g.face, "l_n", "cm")
-    past = code.bar_extension(found.section.d, found.bars.bar.db(), ln)
-    needed = greatest(
-        Quantity(x, "x_0", "cm") + (past if ends else greatest(past, ld)), Quantity(g.face, "c/2", "cm") + ld
+    label = (
+        _("Support {name} to the end of the hogging", name=support)
+        if ends
+        else _("Support {name} to the least hogging", name=support)
     )
-    label = _("Length of the top bars to the left") if side else _("Length of the top bars to the right")
-    return work.step(label, "l_t", least(5 * round_up(needed / 5), Quantity(span.length, "L", "cm")), "cm")
+    x0, ln = work.step(label, "x_0", x, "cm"), Quantity(span.length - 2 * g.face, "l_n", "cm")
+    past = code.bar_extension(found.section.d, found.bars.bar.db(), ln)
+    past = work.step(_("Extension beyond that point"), "l_x", past, "cm")
+    ld = float(straight_length(g, found.bars, top=True))
+    ld = work.step(_("Development length of the top bars at full strength"), "l_{d0}", ld, "cm")
+    needed = greatest(x0 + (past if ends else greatest(past, ld)), g.c / 2 + ld)
+    needed = work.step(_("Length that the top bars need"), r"l_{t,\min}", needed, "cm")
+    if needed > whole:
+        work.note(_("That is more than the span, so the bars run its whole length."))
+    return work.step(reach, "l_t", least(5 * round_up(needed / 5), whole), "cm")

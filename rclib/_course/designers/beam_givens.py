@@ -24,8 +24,8 @@ def _points(symbol: str, label: Message, unit: str, default: float, most: float)
     return Numbers(Number(symbol, label, unit, default, (0, most)), (default,), 20).only_when("points", "true")
 
 
-def _counts(label: Message) -> Numbers:
-    return Numbers(Count("n", label, 0, (0, 200)), (0,), 11)
+def _counts(symbol: str, label: Message) -> Numbers:
+    return Numbers(Count(symbol, label, 0, (0, 200)), (0,), 11)
 
 
 def _given(symbol: str, label: Message, default: float) -> Number:
@@ -46,10 +46,10 @@ class Beam(frame.Design):
     ).heads(_("Spans and loads"))
     L = inputs.span("L", _("Span"), 5).only_when("support", "simple", "cantilever", "forces")
     spans = Numbers(inputs.span("L", _("Spans"), 5), (5, 6, 5), 10).only_when("support", "continuous", "restrained")
-    c = inputs.size("c", _("Width of the supports"), 25).only_when(
+    c = inputs.size("b_s", _("Width of the supports"), 25).only_when(
         "support", "simple", "continuous", "restrained", "forces"
     )
-    la = inputs.size("l_a", _("Room to anchor top bars in an end support"), 60, limits=(10, 600)).only_when(
+    la = inputs.size("l_r", _("Room to anchor top bars in an end support"), 60, limits=(10, 600)).only_when(
         "support", "cantilever", "restrained", "forces"
     )
     wD = inputs.line_load("w_D", _("Dead load, without the beam"), "kg/m", 1500).only_when("support", *_LOADED)
@@ -76,9 +76,9 @@ class Beam(frame.Design):
     exposure = inputs.exposure("interior")
 
     bar = frame.bar_choice(_("Bottom bars"), frame.deformed(1, 4)).heads(frame.BARS_GROUP)
-    n_bottom = _counts(_("Number in each span (0: choose)"))
+    n_bottom = _counts("n", _("Number in each span (0: choose)"))
     top_bar = frame.bar_choice(_("Top bars"), frame.deformed(1, 4))
-    n_top = _counts(_("Number over each support (0: choose)"))
+    n_top = _counts("n'", _("Number over each support (0: choose)"))
     stirrup = inputs.stirrup("RB9")
     legs = Count("n_v", _("Legs of each stirrup"), 2, (2, 8))
     s = Number("s", _("Stirrup spacing (0: choose)"), "cm", 0, (0, 60))

@@ -18,11 +18,13 @@ from ..._drawings.floors import spaced
 from ...bars import BARS
 from ...detailing import spacing_for, usable_spacing
 from ...flexure import BarCheck
+from . import frame
 from .beam_actions import Actions
 from .beam_bars import HANGER
 from .beam_givens import Beam
 
 _STEP = 2.5  # cm, to which spacings are rounded down
+_ENDS = (_("the left end"), _("the right end"))
 _LEVELS = (("d", _("dead load")), ("sus", _("sustained load")), ("d+l", _("dead and live load")))
 
 
@@ -55,6 +57,13 @@ def stirrup_options(g: Beam, web: Web, work: Work) -> None:
     work.figure(caption, Table([_("Stirrup"), _("Verdict")], rows, sizes.index(g.stirrup)))
 
 
+def explain_shear(g: Beam, work: Work) -> None:
+    """What holds for the stirrups of every span."""
+    frame.note_grade(g, g.stirrup, work)
+    if g.support != "forces":
+        work.note(_("Near a support the shear is taken at $d$ from the face, unless a point load is nearer (11.1.3)."))
+
+
 def stirrups(g: Beam, web: Web, sections: Sequence[BarCheck], work: Work) -> list[tuple[float, float, float]]:
     """Zones as (start, end, spacing) from the left face, each spacing checked at the worst shear in its zones."""
     mat, envelope = g.steel(g.stirrup), web.envelope
@@ -76,9 +85,8 @@ def stirrups(g: Beam, web: Web, sections: Sequence[BarCheck], work: Work) -> lis
     for s in sorted({zone[2] for zone in zones}):
         work.note(spaced(g.stirrup, s))
         peak = max(envelope.peak(start + 1e-6, end - 1e-6) for start, end, spacing in zones if spacing == s)
-        shear.check_stirrups(
-            mat, web.web, work.step(_("Design shear"), "V_u", peak, "kg"), phiVc, Av=Av, s=s, work=work
-        )
+        Vu = work.step(_("Largest shear at this spacing"), "V_u", peak, "kg")
+        shear.check_stirrups(mat, web.web, Vu, phiVc, Av=Av, s=s, work=work)
     if s_tie:
         smallest = mat.code.smallest_tie(max(found.comp.bar.diameter for found in tied if found.comp))
         work.check("tie_size", _("Size of the ties"), smallest, g.stirrup.db("d_t"), hint=_("Use a larger tie."))
@@ -93,6 +101,20 @@ def stirrups(g: Beam, web: Web, sections: Sequence[BarCheck], work: Work) -> lis
     return zones
 
 
+def _at_end(end: deflection.Stiffness, main: deflection.Stiffness, side: int, work: Work) -> deflection.Stiffness:
+    """The section at one end, with a step and a symbol for each property that differs from that at midspan."""
+
+    def shown(value: Quantity, at_midspan: Quantity, subscript: str) -> Quantity:
+        if value == at_midspan:
+            return at_midspan
+        label = _("{what}, at {end}", what=value.label, end=_ENDS[side])
+        return work.step(label, f"{value.symbol[0]}_{{{subscript}{side + 1}}}", float(value), value.unit)
+
+    return end._replace(
+        Ig=shown(end.Ig, main.Ig, "g"), Mcr=shown(end.Mcr, main.Mcr, "cr"), Icr=shown(end.Icr, main.Icr, "cr")
+    )
+
+
 def sag(g: Beam, span: Actions, middle: BarCheck, ends: Sequence[BarCheck | None], work: Work) -> Quantity:
     """Check the deflection: that of the elastic analysis, with the effective stiffness of each load level.
 
@@ -104,18 +126,17 @@ def sag(g: Beam, span: Actions, middle: BarCheck, ends: Sequence[BarCheck | None
         return deflection.section_stiffness(mat, found.section, found.As, h=g.h, As_comp=found.As_comp, work=steps)
 
     Ec, main = mat.Ec(work), stiffness(middle, work)
-    held = [(side, stiffness(found, UNRECORDED)) for side, found in enumerate(ends) if found]
+    held = [(side, _at_end(stiffness(found, UNRECORDED), main, side, work)) for side, found in enumerate(ends) if found]
     sags: list[Quantity] = []
     for level, (mark, name) in zip(span.service, _LEVELS, strict=True):
         moment = -level.left if g.support == "cantilever" else level.peak
         Ma = work.step(_("Service moment under {load}", load=name), "M_a", max(moment, 0), "kg-m")
         Ie = deflection.effective_inertia(code, main, Ma, work=work)
-        at_ends = [
-            deflection.effective_inertia(
-                code, end, max(-(level.right if side else level.left), 0), symbol=f"I_{{e{side + 1}}}", work=work
-            )
-            for side, end in held
-        ]
+        at_ends = []
+        for side, end in held:
+            hogging, label = -(level.right if side else level.left), _("Service moment at {end}", end=_ENDS[side])
+            Ma = work.step(label, f"M_{{a{side + 1}}}", max(hogging, 0), "kg-m")
+            at_ends.append(deflection.effective_inertia(code, end, Ma, symbol=f"I_{{e{side + 1}}}", work=work))
         if at_ends:
             Ie = work.step(_("Averaged moment of inertia"), "I_{av}", deflection.averaged_inertia(Ie, *at_ends), "cm4")
         gross = work.step(

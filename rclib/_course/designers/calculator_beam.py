@@ -133,9 +133,14 @@ def beam(g: Beam, work: Work) -> Message:
         ends = [top[support][1] if support in top else None for support in (index, index + 1)]
         middle = bottom[index][1] if bottom else top[0][1]
         work.heading(_("Span {n}: stirrups and bar lengths", n=index + 1))
+        if not index:
+            beam_span.explain_shear(g, work)
         webs.append(beam_span.web_of(g, span, built := [middle, *filter(None, ends)]))
         zones = beam_span.stirrups(g, webs[-1], built, work)
-        reach = [float(beam_bars.top_reach(g, span, side, end, work)) if end else 0 for side, end in enumerate(ends)]
+        reach = [
+            float(beam_bars.top_reach(g, span, side, beams.support_name(index + side), end, work)) if end else 0
+            for side, end in enumerate(ends)
+        ]
         work.heading(_("Span {n}: deflection", n=index + 1))
         sags.append(beam_span.sag(g, span, middle, ends if bottom else (), work))
         hangers = (bottom and middle.comp) or beam_bars.hangers(g)[0]
@@ -179,5 +184,5 @@ def beam(g: Beam, work: Work) -> Message:
     s = Quantity(spacings[0], "s", "cm", label=_("Closest stirrup spacing")) if spacings else None
     work.report(Vu=worst.peak, s=s, deflection=max(sags))
     _take_off(g, drawn, skin, work)
-    said.append(listed([spaced(g.stirrup, s) for s in spacings]))
+    said.append(_("{place}: {bars}", place=_("Stirrups"), bars=listed([spaced(g.stirrup, s) for s in spacings])))
     return _("Use {b} by {h}. {bars}.", b=g.b, h=g.h, bars=listed(said, "; "))

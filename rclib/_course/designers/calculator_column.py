@@ -172,23 +172,22 @@ def _choose(g: Post, cases: Sequence[Case], options: Work) -> Cage:
 
 def _shear(g: Post, cage: Cage, cases: Sequence[Case], s: float, work: Work) -> float:
     """Check the shear from the end moments, each way, and bring the ties closer if it needs that."""
-    mat, column = g.steel(cage.tie), cage.column
+    mat, column, explained = g.steel(cage.tie), cage.column, False
     for axis, turned in enumerate((column, column.turned())):
         round_section = g.shape == "spiral"
         d = 0.8 * column.h if round_section else turned.h / 2 + max(y for _x, y in turned.places)
         web, Av = shear.Web(Quantity(turned.b, "b_w", "cm"), Quantity(d, "d", "cm")), shear.stirrup_area(cage.tie)
 
         def forces(case: Case, work: Work, axis: int = axis, web: shear.Web = web) -> tuple[Quantity, Quantity]:
-            shears = [
-                Quantity(M, "M_2", "t-m") * (1 - Quantity(r, "r_M")) / g.lu
-                for M, r in zip(case.ends, g.per_axis("ratio"), strict=True)
-            ]
-            Vu = work.step(
-                _("Shear from the end moments"),
-                "V_u",
-                math.hypot(*shears) if g.shape == "spiral" else shears[axis],
-                "t",
-            )
+            shears = [M * (1 - ratio) / g.lu for M, ratio in zip(case.ends, g.per_axis("ratio"), strict=True)]
+            V = shears[axis]
+            if g.shape == "spiral":
+                Vx, Vy = (
+                    work.step(_("Shear from the moments about {axis}", axis=name), f"V_{name}", part, "t")
+                    for name, part in zip("xy", shears, strict=True)
+                )
+                V = sqrt(Vx**2 + Vy**2)
+            Vu = work.step(_("Shear from the end moments"), "V_u", V, "t")
             return Vu, shear.concrete_strength(
                 mat, bw=web.bw, d=web.d, Nu=case.Pu, Ag=Quantity(column.Ag, "A_g", "cm2"), work=work
             )
@@ -211,18 +210,22 @@ def _shear(g: Post, cage: Cage, cases: Sequence[Case], s: float, work: Work) -> 
                 case=worst.name,
             )
         )
+        if not explained:
+            frame.note_grade(g, cage.tie, work)
+            explained = True
+        work.step(_("Effective depth"), "d", d if round_section else float(d), "cm")
+        shear.stirrup_area(cage.tie, work=work)
         shear.check_stirrups(mat, web, *forces(worst, work), Av=Av, s=s, work=work)
     return s
 
 
 def _lap(g: Post, cage: Cage, cases: Sequence[Case], gap: float, work: Work) -> Quantity:
-    """A load outside the kern may put bars in tension, so they are then lapped for that (12.17.2)."""
+    """The lap in compression, or in tension where that may occur and is longer."""
     lap, column = development.compression_lap(g.mat, cage.bar, work=work), cage.column
     if all(case.moments[0] / column.h + case.moments[1] / column.b <= case.Pu / 8 for case in cases):
         return lap
-    c = development.cover_dimension(
-        cage.bar, cover=g.cover + cage.tie.diameter, spacing=max(gap, 0) + cage.bar.diameter, work=work
-    )
+    work.note(_("The load is so eccentric that bars may be in tension, so they are lapped for that (12.17.2)."))
+    c = frame.cover_dimension(cage.bar, g.cover, cage.tie, max(gap, 0) + cage.bar.diameter, work)
     return max(
         lap, development.tension_lap(g.mat.code, development.tension_length(g.mat, cage.bar, c=c, work=work), work=work)
     )

@@ -8,7 +8,7 @@ from ... import footings
 from ..._core.errors import InputError, require_less
 from ..._core.fields import Count
 from ..._core.messages import Message, _
-from ..._core.terms import Quantity
+from ..._core.terms import Quantity, titled
 from ..._core.work import UNRECORDED, Work
 from ..._drawings.footings import pad_drawing
 from ...bars import Bar
@@ -27,6 +27,10 @@ class Footing(foundations.Foundation):
     n_bars = Count("n", _("Number each way (0: choose)"), 0, (0, 200))
 
 
+def _size(moment: Quantity) -> Quantity:
+    return Quantity(abs(moment), moment.symbol if moment >= 0 else f"|{moment.symbol}|", moment.unit)
+
+
 def _soil(g: Footing, L: float, B: float, h: float, work: Work) -> footings.Contact | None:
     """Check the ground under the service loads. Dead load alone must keep the whole base in contact."""
     q_net = footings.net_pressure(qa=g.qa, Df=g.Df, gamma=g.gamma, h=h, work=work)
@@ -36,7 +40,7 @@ def _soil(g: Footing, L: float, B: float, h: float, work: Work) -> footings.Cont
         if mark:
             work.heading(_("Dead load alone"))
         P, Mx, My = g.actions(1, live, mark, work)
-        if (contact := footings.contact_pressure(P, L=L, B=B, M=abs(My), M_across=abs(Mx), work=work)) is None:
+        if (contact := footings.contact_pressure(P, L=L, B=B, M=_size(My), M_across=_size(Mx), work=work)) is None:
             return None
         footings.check_pressure(contact.q_max, q_net, work=work)
         if mark:
@@ -67,6 +71,8 @@ def _design(g: Footing, size: Bar, count: int | None, work: Work) -> tuple[footi
     designs = []
     for name, dead, live in g.factored_cases():
         work.heading(name)
+        if not designs:
+            work.note(_("As in chapter 10, the column's sides are now called $c_1 = c_x$ and $c_2 = c_y$."))
         pad = footings.Pad(
             L=g.L,
             B=g.B,
@@ -77,7 +83,7 @@ def _design(g: Footing, size: Bar, count: int | None, work: Work) -> tuple[footi
         )
         Pu, Mx, My = g.actions(dead, live, "u", work)
         design = footings.design_pad(
-            g.mat, pad, Pu, size, cover=g.cover, Mu=abs(My), Mu_across=abs(Mx), count=count, work=work
+            g.mat, pad, Pu, size, cover=g.cover, Mu=_size(My), Mu_across=_size(Mx), count=count, work=work
         )
         if design is None:
             return None
@@ -98,9 +104,13 @@ def footing(g: Footing, work: Work) -> Message | None:
     own = work.step(_("Weight of the footing"), "W_f", CONCRETE_WEIGHT * g.L * g.B * Quantity(g.h, "h", "m"), "t")
     work.note(_("That weight and the fill's are taken off the allowable pressure."))
     contact = _soil(g, g.L, g.B, g.h, work)
-    work.report(self_weight=own, q_max=contact and contact.q_max, q_min=contact and contact.q_min)
+    work.report(self_weight=own)
     if contact is None:
         return None
+    work.report(
+        q_max=titled(_("Highest net pressure in service"), contact.q_max),
+        q_min=titled(_("Lowest net pressure in service"), contact.q_min),
+    )
 
     def layers(size: Bar, work: Work) -> foundations.Layers | None:
         found = _design(g, size, None, work)
@@ -111,7 +121,8 @@ def footing(g: Footing, work: Work) -> Message | None:
         return None
     pad, design = found
     lap = foundations.check_joint(g, margin=pad.margin, h=g.h, cover=g.cover, size=size, work=work)
-    work.figure(_("The plan with its critical sections, and the section along x"), pad_drawing(pad, design, g.cover))
+    caption = _("The plan with its critical sections, and the section along x with the factored pressure")
+    work.figure(caption, pad_drawing(pad, design, g.cover))
     work.show(options)
     work.report(d=Quantity(pad.d, "d", "cm", label=_("Effective depth")))
     return foundations.finish(

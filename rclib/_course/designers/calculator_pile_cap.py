@@ -21,6 +21,7 @@ from ..note_b import givens
 from . import foundations, frame
 
 _MOST_PILES = 100
+_SIDES = (_("Side along x"), _("Side along y"))
 _STANDARD = [key for key in pile_caps.LAYOUTS if key != "8s"]
 
 
@@ -90,7 +91,11 @@ def _service(
 ) -> tuple[pile_caps.Outline, Quantity, Sequence[Quantity] | None]:
     """The outline, the weight of cap and fill, and the checked reactions under service load."""
     plan = _outline(g, piles)
-    area = work.step(_("Plan area of the cap"), "A", plan.area, "m2")
+    L, B = (
+        work.step(label, symbol, high - low, "m")
+        for label, symbol, (low, high) in zip(_SIDES, "LB", map(plan.extent, (0, 1)), strict=True)
+    )
+    area = work.step(_("Plan area of the cap"), "A", L * B, "m2")
     W = work.step(
         _("Weight of the cap and the fill"), "W_f", footings.overburden(Df=g.Df, gamma=g.gamma, h=g.h) * area, "t"
     )

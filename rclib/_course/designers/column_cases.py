@@ -9,7 +9,7 @@ from ... import slenderness
 from ..._core.errors import InputError
 from ..._core.fields import Choice, Count, Flag, Number, Numbers
 from ..._core.messages import Message, _
-from ..._core.terms import Quantity, titled, total
+from ..._core.terms import Quantity, least, titled, total
 from ..._core.work import Work
 from ..._drawings.canvas import words
 from ...bars import BARS
@@ -161,7 +161,7 @@ def load_cases(g: Post, column: Column, work: Work) -> list[Case] | None:
     axes = [_slenderness(g, turned[axis], axis, work) for axis in (0, 1)]
     work.report(
         **{
-            f"slenderness_{name}": titled(_("Slenderness about {axis}", axis=name), axis[1].value)
+            f"slenderness_{name}": titled(_("Slenderness about {axis}", axis=name), axis[1].value, rf"\lambda_{name}")
             for name, axis in zip("xy", axes, strict=True)
         }
     )
@@ -182,9 +182,8 @@ def load_cases(g: Post, column: Column, work: Work) -> list[Case] | None:
             if not ratio.short and (
                 not sway or slenderness.peaks_between_ends(g.mat, turned[axis], Pu=Pu, lu=g.lu, work=work)
             ):
-                beta_d = work.step(
-                    _("Share of the axial load that is dead load"), r"\beta_d", min(float(loaded.dead / Pu), 1)
-                )
+                share = least(Quantity(loaded.dead, "P_{uD}", "t") / Pu, 1)
+                beta_d = work.step(_("Share of the axial load that is dead load"), r"\beta_d", share)
                 EI = slenderness.flexural_stiffness(g.mat, turned[axis], beta_d=beta_d, work=work)
                 Pc = slenderness.critical_load(EI, k=1 if sway else k, lu=g.lu, work=work)
                 moment_ratio = g.per_axis("ratio")[axis]

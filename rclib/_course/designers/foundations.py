@@ -45,6 +45,8 @@ class Foundation(frame.Design):
 
     def actions(self, dead: float, live: float, mark: str, work: Work) -> tuple[Quantity, Quantity, Quantity]:
         """The column's load, and its moments Mx and My, with these factors."""
+        if (dead, live) == (1, 0):
+            return self.PD, self.MxD, self.MyD
 
         def mixed(D: float, L: float) -> float:
             parts = [load if factor == 1 else factor * load for factor, load in ((dead, D), (live, L)) if factor]
@@ -116,6 +118,7 @@ def check_joint(g: Foundation, *, margin: float, h: float, cover: float, size: B
     """The column's bars run on into the base as dowels. Returns their lap."""
     work.heading(_("The joint under the column"))
     Pu = g.actions(g.mat.code.dead_factor, g.mat.code.live_factor, "u", UNRECORDED)[0]
+    margin = work.step(_("Column face to the nearest edge"), "x_e", float(margin), "cm")
     As = footings.transfer_load(g.mat, g.mat, Pu, c1=g.cx, c2=g.cy, margin=margin, h=h, work=work).As
     room = footings.dowel_room(h=h, cover=cover, mat_bar=size, dowel=g.dowel, work=work)
     bent = bool(g.MxD or g.MxL or g.MyD or g.MyL)
@@ -166,7 +169,8 @@ def finish(
     L, B = (Quantity(side, symbol, "m") for side, symbol in zip(sides, "LB", strict=True))
     bars.report(L * B * Quantity(h, "h", "m"), _("Steel in the base, with the dowels"), work)
     bed = Quantity(_BED, "t", "m")
-    work.report(lean=work.step(_("Volume of lean concrete"), "V_l", (L + 2 * bed) * (B + 2 * bed) * bed, "m3"), lap=lap)
+    work.report(lean=work.step(_("Volume of lean concrete"), "V_l", (L + 2 * bed) * (B + 2 * bed) * bed, "m3"))
+    work.report(lap=titled(_("Lap of the dowels"), lap))
     return _(
         "Use {L} by {B} by {h}. Along x: {x}. Along y: {y}. Lap the {dowels} dowels by {lap}.",
         L=L,

@@ -7,12 +7,13 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, cached_property, partial
 from typing import TypeVar
 
+from ... import development
 from ..._core.calculation import Calculation
 from ..._core.errors import InputError
 from ..._core.fields import Choice, Field, Flag, Givens, Number, Text, as_typed
 from ..._core.messages import Message, _, listed, untranslated
 from ..._core.sheet import Check, Dossier, Entry, Finding
-from ..._core.terms import round_up
+from ..._core.terms import Quantity, round_up
 from ..._core.work import Verdicts, Work
 from ...bars import BARS, Bar
 from ...codes import EIT_1008_38
@@ -65,6 +66,18 @@ def offered(sizes: Sequence[Bar], choice: Bar | str) -> list[Bar]:
 
 def rounded_up(length: float, step: float = 5) -> float:
     return float(step * round_up(float(length) / step))
+
+
+def note_grade(g: Design, bar: Bar, work: Work) -> None:
+    """Say so where the shear steps take a round bar's yield stress for the one that was given."""
+    if (fy := g.steel(bar).fy) != g.fy:
+        work.note(_("{bar} is a round bar, so in shear {fy=}.", bar=str(bar), fy=fy))
+
+
+def cover_dimension(bar: Bar, cover: float, tie: Bar, spacing: float, work: Work) -> Quantity:
+    """c of 12.2.3, for bars `spacing` apart within a `tie` that has this `cover`."""
+    clear = work.step(_("Clear cover to the main bars"), "c_b", cover + tie.db("d_t"), "cm")
+    return development.cover_dimension(bar, cover=clear, spacing=Quantity(spacing, "s_b", "cm"), work=work)
 
 
 G = TypeVar("G", bound=Design)

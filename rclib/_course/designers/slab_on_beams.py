@@ -12,15 +12,14 @@ from ..._core.errors import require_less
 from ..._core.figures import Drawing
 from ..._core.messages import Message, _
 from ..._core.sheet import Finding
-from ..._core.terms import Quantity, amount, greatest, round_up
-from ..._core.work import Work
+from ..._core.terms import Quantity, amount, greatest, round_up, total
+from ..._core.work import UNRECORDED, Work
 from ..._drawings import slab_bars
 from ..._drawings.floors import spaced
 from ...codes import Location
-from ...detailing import STRIP
 from . import slab_strips
 from .slab_givens import Slab
-from .slab_strips import Mesh, Strip
+from .slab_strips import METRE, Mesh, Strip
 from .takeoff import Takeoff, hook
 
 _OUTER, _MIDDLE, _INNER = _("Top, at a discontinuous edge"), _("Bottom, at midspan"), _("Top, at a continuous edge")
@@ -32,9 +31,9 @@ _CONTINUOUS: dict[str, tuple[int, Location | None, Location, Location]] = {
 }
 
 
-def _clear(g: Slab, span: Quantity, symbol: str, work: Work) -> Quantity:
+def _clear(g: Slab, span: Quantity, label: Message, symbol: str, work: Work) -> Quantity:
     require_less("bw", g.bw, span)
-    return work.step(_("Clear span"), symbol, span - Quantity(g.bw, "b_w", "m"), "m")
+    return work.step(label, symbol, span - Quantity(g.bw, "b_w", "m"), "m")
 
 
 def _run(
@@ -58,22 +57,23 @@ def _run(
 def _beam_loads(g: Slab, dead: float, shares: Mapping[str, tuple[Message, float]], work: Work) -> None:
     work.heading(_("Loads that this panel passes to its beams"))
     for key, (beam, width) in shares.items():
+        mark = {"short": "S", "long": "L"}.get(key, "b")
         work.report(
             **{
-                f"wD_{key}": work.step(_("Dead load on {beam}", beam=beam), "w_{Db}", dead * width, "kg/m"),
-                f"wL_{key}": work.step(_("Live load on {beam}", beam=beam), "w_{Lb}", g.wL * width, "kg/m"),
+                f"wD_{key}": work.step(_("Dead load on {beam}", beam=beam), f"w_{{D,{mark}}}", dead * width, "kg/m"),
+                f"wL_{key}": work.step(_("Live load on {beam}", beam=beam), f"w_{{L,{mark}}}", g.wL * width, "kg/m"),
             }
         )
 
 
 def _one_way_moments(g: Slab, dead: float, wu: float, work: Work) -> tuple[list[Strip], float]:
-    code, line = g.mat.code, wu * STRIP
+    code, line = g.mat.code, wu * METRE
     if g.support == "cantilever":
         return [Strip("top", _("Top, at the support"), line * g.S**2 / 2, True)], line * g.S
     if g.support == "simple":
         return [Strip("bottom", _MIDDLE, line * g.S**2 / 8, False)], line * g.S / 2
     count, *locations = _CONTINUOUS[g.support]
-    ln = _clear(g, g.S, "l_n", work)
+    ln = _clear(g, g.S, _("Clear span"), "l_n", work)
     work.note(_("The neighbouring spans are taken to be as long as this one."))
     continuous.coefficients_apply(code, [ln] * count, dead=dead, live=g.wL, work=work)
     divisors = {
@@ -121,24 +121,32 @@ def one_way(g: Slab, work: Work) -> Message:
     return _("Use a slab {h} thick, with the bars shown.", h=g.h)
 
 
-def beam_stiffness(g: Slab) -> tuple[float, float | None]:
+def beam_stiffness(g: Slab, work: Work = UNRECORDED) -> tuple[float, float | None]:
     """The mean alpha of the four beams, and the least along a discontinuous edge."""
-    code, alphas, outer = g.mat.code, [], []
-    for free, across in ((g.long_edges, g.S), (g.short_edges, g.L)):
+    alphas: list[float] = []
+    code, outer = g.mat.code, []
+    for free, across, name in ((g.long_edges, g.S, _("a long beam")), (g.short_edges, g.L, _("a short beam"))):
         for edge in (free > 0, free > 1):
             beam = slabs.effective_beam(code, bw=g.bw, hb=g.hb, h=g.h, edge=edge)
-            alphas.append(float(slabs.stiffness_ratio(beam.Ib, width=(across + g.bw) / 2 if edge else across, h=g.h)))
+            alpha = float(slabs.stiffness_ratio(beam.Ib, width=(across + g.bw) / 2 if edge else across, h=g.h))
+            label = (
+                _("Stiffness ratio of {beam} at a discontinuous edge", beam=name)
+                if edge
+                else _("Stiffness ratio of {beam} at a continuous edge", beam=name)
+            )
+            alphas.append(work.step(label, rf"\alpha_{len(alphas) + 1}", alpha))
             outer += alphas[-1:] * edge
-    return sum(alphas) / 4, min(outer, default=None)
+    return total(alphas) / 4, min(outer, default=None)
 
 
 def _stiff_beams(g: Slab, work: Work) -> None:
     """The table presumes stiff beams, and they set the least thickness."""
-    code, (mean, outer) = g.mat.code, beam_stiffness(g)
+    code, (mean, outer) = g.mat.code, beam_stiffness(g, work)
     alpha_m = work.step(_("Mean stiffness of the four beams over that of the slab"), r"\alpha_m", mean)
     hint = _("The table of moments presumes stiff beams: deepen them.")
     work.check("stiff_beams", _("Stiffness of the beams"), code.stiff_beams, alpha_m, hint=hint)
-    ln1, ln2 = _clear(g, g.S, "l_{nS}", work), _clear(g, g.L, "l_{nL}", work)
+    ln1 = _clear(g, g.S, _("Clear span, the short way"), "l_{ns}", work)
+    ln2 = _clear(g, g.L, _("Clear span, the long way"), "l_n", work)
     # The clear spans of a panel at the table's limit are a little further apart than its spans.
     short = max(ln1, ln2 / code.longest_panel)
     found = slabs.minimum_thickness(g.mat, ln1=short, ln2=ln2, alpha_m=alpha_m, alpha_edge=outer, work=work)
@@ -152,7 +160,12 @@ def two_way(g: Slab, work: Work) -> Message:
     hint = _("The moment coefficients do not apply: the member needs an elastic analysis.")
     work.check("load_ratio", _("Ratio of loads"), share, g.mat.code.live_to_dead_ratio, hint=hint)
     _stiff_beams(g, work)
-    work.note(_("The moments are those of Method 2 for the middle strips. Their bars are kept across the whole panel."))
+    work.note(
+        _(
+            "Each $C$ is read from the table of Method 2, by $m$ and the number of discontinuous edges. It is that of "
+            "a middle strip, whose bars are kept across the whole panel."
+        )
+    )
     ways = (("short", _("Short span"), g.S, g.L, g.long_edges), ("long", _("Long span"), g.L, g.S, g.short_edges))
     strips = []
     for (key, way, _span, _across, free), table in zip(ways, (coefficients[0], coefficients[1]), strict=True):
@@ -162,10 +175,10 @@ def two_way(g: Slab, work: Work) -> Message:
             ("top", _INNER, table.continuous, free < 2),
         ):
             if there and C:
-                Mu, title = Quantity(C, "C") * wu * STRIP * g.S**2, _("{place}: {bars}", place=way, bars=name)
+                Mu, title = Quantity(C, "C") * wu * METRE * g.S**2, _("{place}: {bars}", place=way, bars=name)
                 strips.append(Strip(f"{place}_{key}", title, Mu, place != "bottom", inner=key == "long"))
     meshes = slab_strips.reinforce(g, strips, options := Work(), work)
-    slab_strips.check_shear(g, g.mat.code.first_support_shear * wu * STRIP * g.S / 2, meshes, work)
+    slab_strips.check_shear(g, g.mat.code.first_support_shear * wu * METRE * g.S / 2, meshes, work)
 
     bars, runs = Takeoff(), []
     for key, _way, span, across, free in ways:

@@ -16,12 +16,11 @@ from ..._core.work import Work
 from ..._drawings import slab_bars
 from ..._drawings.canvas import words
 from ..._drawings.punching import perimeter_plan
-from ...detailing import STRIP
 from ...materials import ROUND_BAR_FY
 from ...punching import CriticalSection, Position
 from . import slab_strips
 from .slab_givens import Slab
-from .slab_strips import Mesh, Strip
+from .slab_strips import METRE, Mesh, Strip
 from .takeoff import Takeoff, hook
 
 _REACH = {"column": 0.30, "middle": 0.22}  # of the clear span: the top bars, by figure 13.3.8
@@ -63,7 +62,6 @@ def _way(g: Slab, wu: float, long: bool, work: Work) -> Way:
 
 def _strips(way: Way) -> Iterator[Strip]:
     """The end span governs, and its bars serve the others. The middle strip is the one beside an edge."""
-    metre = Quantity(STRIP, "b", "m")
     for strip, label in (("column", _("column strip")), ("middle", _("middle strip"))):
         for place, at, location in (
             ("top_outer", _("top, at the edge"), "ext_neg"),
@@ -72,9 +70,9 @@ def _strips(way: Way) -> Iterator[Strip]:
         ):
             moment = way.moments[location]
             if strip == "column":
-                Mu = moment.column * metre / way.column_strip
+                Mu = moment.column * METRE / way.column_strip
             else:
-                Mu = (0.5 + way.half) * moment.middle * metre / (way.l2 - way.column_strip)
+                Mu = (0.5 + way.half) * moment.middle * METRE / (way.l2 - way.column_strip)
             yield Strip(
                 f"{place}_{strip}_{way.key}", listed([way.name, label, at]), Mu, place != "bottom", way.key == "short"
             )
@@ -95,7 +93,8 @@ def _joint(
     inner = (position == "interior", position != "corner")
     section = punching.critical_section(position, c1=way.c1, c2=way.c2, d=d, work=work)
     (l1, more1), (l2, more2) = _tributary(way, *inner), _tributary(other, *inner[::-1])
-    area = work.step(_("Area that loads the column"), "A_t", float(l1 * l2), "m2")
+    sides = Quantity(l1, "l_{t1}", "m") * Quantity(l2, "l_{t2}", "m")
+    area = work.step(_("Area that loads the column"), "A_t", sides, "m2")
     Vu = wu * (area - Quantity(min(section.area_inside, area), "b_1 b_2", "m2"))
     if more := float(more1 + more2):
         Vu = Vu + work.step(_("Shear added by the moments of the end spans"), "V_M", more, "kg")
@@ -145,11 +144,12 @@ def flat_plate(g: Slab, work: Work) -> Message:
     slab_strips.check_thickness(g, found.h_min, "thickness", work)
     ways = [_way(g, wu, long, work) for long in (True, False)]
     meshes = slab_strips.reinforce(g, [strip for way in ways for strip in _strips(way)], options := Work(), work)
-    slab_strips.check_shear(g, code.first_support_shear * wu * STRIP * Quantity(ln, "l_n", "m") / 2, meshes, work)
+    slab_strips.check_shear(g, code.first_support_shear * wu * METRE * Quantity(ln, "l_n", "m") / 2, meshes, work)
 
     size, bars, added = meshes["top_column_long"].bar, Takeoff(), []
     plans: dict[Position, Panel] = {}
-    d = Quantity(g.h - g.cover - size.diameter, "d", "cm")
+    work.heading(_("Punching shear"))
+    d = work.step(_("Mean effective depth of the two layers"), "d", g.h - g.cover - size.db(), "cm")
     joints: tuple[tuple[Position, Message], ...] = (
         ("interior", _("First interior column")),
         ("edge", _("Edge column")),
@@ -165,9 +165,11 @@ def flat_plate(g: Slab, work: Work) -> Message:
         if position == "interior":
             Mu: float = direct_design.interior_column_moment(code, wD=dead, wL=g.wL, l2=way.l2, ln=way.static.ln)
         else:
-            Mu = way.moments["ext_neg"].total * (way.half if position == "corner" else 1)
+            Mu = way.moments["ext_neg"].total
+            Mu = way.half * Mu if position == "corner" else Mu
         mesh = meshes[f"{'top' if position == 'interior' else 'top_outer'}_column_{way.key}"]
-        if count := _extra_bars(g, section, Quantity(Mu, "M_u", "kg-m"), mesh, work):
+        Mu = work.step(_("Moment that the slab passes to the column"), "M_u", Mu, "kg-m")
+        if count := _extra_bars(g, section, Mu, mesh, work):
             added.append((listed([title, way.name]), words(f"{count}-{size}")))
             columns = {
                 "interior": (way.bays[0] - 1) * (way.bays[1] + 1) * 2,

@@ -21,6 +21,7 @@ from ...materials import CONCRETE_WEIGHT, ROUND_BAR_FY
 from . import frame
 from .slab_givens import Slab
 
+METRE = Quantity(STRIP, "b", "m")  # the strip's width, for formulas whose loads and spans are in metres
 _STEP = 2.5  # cm, to which spacings are rounded down
 _ROOMY = 10  # cm: closer bars are chosen only if no size gives more
 
@@ -88,7 +89,8 @@ def _mesh(g: Slab, strip: Strip, size: Bar, s: float, work: Work) -> Mesh:
     s = Quantity(s, "s", "cm", exact=True)
     work.note(spaced(size, s))
     As = work.step(_("Tension steel provided"), "A_s", STRIP * size.area / s, "cm2/m")
-    work.check("min_steel", _("Minimum steel"), slabs.shrinkage_steel(mat, g.h), As, hint=_("Use more or larger bars."))
+    Ast = slabs.shrinkage_steel(mat, g.h, work=work)
+    work.check("min_steel", _("Minimum steel"), Ast, As, hint=_("Use more or larger bars."))
     work.include(flexure.check_maximum_steel(mat, section, As).check)
     work.check("bar_spacing", _("Bar spacing"), s, _widest(g), hint=_("Use more, smaller bars."))
     if s < (closest := size.db() + code.clear_spacing(size.db())):
