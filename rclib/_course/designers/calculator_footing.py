@@ -68,7 +68,7 @@ def _larger(g: Footing, step: int) -> frame.Sizes:
 
 def _design(g: Footing, size: Bar, count: int | None, work: Work) -> tuple[footings.Pad, footings.PadDesign] | None:
     """The design for each load case, as one that has the heavier bars each way."""
-    designs = []
+    designs: list[footings.PadDesign] = []
     for name, dead, live in g.factored_cases():
         work.heading(name)
         if not designs:
