@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ._core.errors import InputError
+from ._core.geometry import circle_area
 from ._core.messages import _
-from ._core.terms import PI, Quantity
+from ._core.terms import Quantity
 
 __all__ = ["BARS", "Bar", "bar"]
 
@@ -32,7 +33,7 @@ class Bar:
     @cached_property
     def area(self) -> float:
         """Cross-section, cm2."""
-        return PI * self.db() ** 2 / 4
+        return circle_area(self.db())
 
     @property
     def mass(self) -> float:

@@ -8,6 +8,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ._core.errors import require_less, require_not_negative, require_positive
+from ._core.geometry import offset_inertia, rectangle_inertia
 from ._core.messages import _
 from ._core.sheet import Decision
 from ._core.terms import Quantity, least, named, sqrt, total
@@ -56,9 +57,9 @@ def gross(section: Section, h: float, *, work: Work = UNRECORDED) -> Gross:
     require_less("d", named(section.d, "d", "cm"), h)
     centroid = h / 2 if hf is None else h - ((b - bw) * hf**2 + bw * h**2) / (2 * ((b - bw) * hf + bw * h))
     yt = work.step(_("Centroid to the tension face"), "y_t", centroid, "cm")
-    inertia = bw * h**3 / 12
+    inertia = rectangle_inertia(bw, h)
     if hf is not None:
-        inertia = inertia + bw * h * (yt - h / 2) ** 2 + (b - bw) * hf * (hf**2 / 12 + (h - hf / 2 - yt) ** 2)
+        inertia = inertia + bw * h * (yt - h / 2) ** 2 + offset_inertia((b - bw) * hf, hf, h - hf / 2 - yt)
     return Gross(yt, work.step(_("Gross moment of inertia"), "I_g", inertia, "cm4"))
 
 
@@ -94,7 +95,7 @@ def cracked(section: Section, As: float, *, n: float, As_comp: float = 0, work: 
             kd = _neutral_axis(width, [*parts, ((b - width) * hf, hf / 2)], work)
     inertia = width * kd**3 / 3
     if hf is not None and enters_web:
-        inertia = inertia + (b - width) * hf * (hf**2 / 12 + (kd - hf / 2) ** 2)
+        inertia = inertia + offset_inertia((b - width) * hf, hf, kd - hf / 2)
     for area, depth in parts:
         inertia = inertia + area * (depth - kd) ** 2
     return Cracked(kd, work.step(_("Cracked moment of inertia"), "I_{cr}", inertia, "cm4"), enters_web)

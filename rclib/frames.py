@@ -15,7 +15,7 @@ from typing import NamedTuple
 from ._core.errors import InputError, require_not_negative, require_positive, require_within
 from ._core.messages import _
 
-__all__ = ["Solution", "Span", "SpanForces", "solve"]
+__all__ = ["Solution", "Span", "SpanForces", "solve", "span_moment"]
 
 
 @dataclass(frozen=True)
@@ -200,3 +200,8 @@ def _rotations(spans: Sequence[Span], springs: list[float], outer: tuple[float, 
     for joint in reversed(range(len(spans))):
         turns.append((unbalanced[joint] - spans[joint].stiffness[1] / 2 * turns[-1]) / diagonal[joint])
     return turns[::-1]
+
+
+def span_moment(w: float, L: float, x: float | None = None) -> float:
+    """The moment that a uniform load `w` causes at `x` from a support of a simple span; by default, at midspan."""
+    return w * L**2 / 8 if x is None else w * x * (L - x) / 2

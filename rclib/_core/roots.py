@@ -1,4 +1,4 @@
-"""Root finding for equilibrium problems, and points for curves."""
+"""Root finding for equilibrium problems, and points on lines and curves."""
 
 from __future__ import annotations
 
@@ -37,3 +37,9 @@ def samples(low: float, high: float, steps: int) -> list[float]:
     """Evenly spaced plain floats from `low` to `high`, both included."""
     low, high = float(low), float(high)
     return [low + (high - low) * index / steps for index in range(steps + 1)]
+
+
+def interpolate(x: float, start: tuple[float, float], end: tuple[float, float]) -> float:
+    """The y at `x` of the straight line through two points (x, y)."""
+    (x0, y0), (x1, y1) = start, end
+    return y0 + (y1 - y0) * ((x - x0) / (x1 - x0))

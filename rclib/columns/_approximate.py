@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from .._core.errors import require_not_negative, require_positive
+from .._core.geometry import circle_area
 from .._core.messages import _
-from .._core.terms import PI, Quantity, greatest
+from .._core.terms import Quantity, greatest
 from .._core.work import UNRECORDED, Work
 from ..compatibility import Circle, Layer, Rectangle, ReinforcedSection
 from ..materials import Materials
@@ -91,7 +92,7 @@ def ring_steel(
     """Total steel of a circle for `Pn` at `e`, cm2: 0 if the concrete is enough. Near balance it can be unsafe."""
     require_positive(h=h, Ds=Ds, Pn=Pn)
     require_not_negative(e=e)
-    Ag = work.step(_("Gross area"), "A_g", PI * h**2 / 4, "cm2")
+    Ag = work.step(_("Gross area"), "A_g", circle_area(h), "cm2")
     if tension_controls:
         p = work.step(_("Relative load"), "p", Pn / (mat.block_stress * h**2))
         x = work.step(_("Relative eccentricity"), "x", 0.85 * (e / h) - 0.38)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from .._core.errors import InputError, require_less, require_not_negative, require_positive
+from .._core.geometry import circle_area, rectangle_inertia
 from .._core.messages import _
 from .._core.roots import samples
 from .._core.terms import PI, Quantity, named
@@ -86,12 +87,12 @@ class Column:
     @property
     def Ag(self) -> float:
         """Gross area, cm2."""
-        return self.b * self.h if isinstance(self.shape, Rectangle) else PI * self.h**2 / 4
+        return self.b * self.h if isinstance(self.shape, Rectangle) else circle_area(self.h)
 
     @property
     def Ig(self) -> float:
         """Second moment of the gross section, cm4."""
-        return self.b * self.h**3 / 12 if isinstance(self.shape, Rectangle) else PI * self.h**4 / 64
+        return rectangle_inertia(self.b, self.h) if isinstance(self.shape, Rectangle) else PI * self.h**4 / 64
 
     @property
     def Ise(self) -> float:

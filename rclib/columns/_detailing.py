@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from .._core.errors import require_less, require_positive
 from .._core.figures import Point
+from .._core.geometry import circle_area
 from .._core.messages import _
 from .._core.sheet import Check
-from .._core.terms import PI, Quantity, amount, least, named
+from .._core.terms import Quantity, amount, least, named
 from .._core.work import UNRECORDED, Work
 from ..bars import BARS, Bar
 from ..codes import Code
@@ -102,8 +103,8 @@ def design_spiral(
     work.check("spiral_size", _("Size of the spiral"), code.smallest_spiral, dsp, hint=_("Use a larger spiral bar."))
     Dc = work.step(_("Diameter of the core"), "D_c", h - 2 * cover, "cm")
     Ag, Ac = (
-        work.step(_("Gross area"), "A_g", PI * h**2 / 4, "cm2"),
-        work.step(_("Area of the core"), "A_c", PI * Dc**2 / 4, "cm2"),
+        work.step(_("Gross area"), "A_g", circle_area(h), "cm2"),
+        work.step(_("Area of the core"), "A_c", circle_area(Dc), "cm2"),
     )
     rho_s = work.step(_("Least spiral ratio"), r"\rho_s", code.spiral_ratio(Ag, Ac, mat.fc, named(fy, "f_{ys}", "ksc")))
     pitch = 4 * Quantity(spiral.area, "A_{sp}", "cm2") * (Dc - dsp) / (Dc**2 * rho_s)

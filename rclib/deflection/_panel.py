@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from .. import direct_design, slabs
 from .._core.errors import require_less, require_not_negative, require_positive
+from .._core.geometry import rectangle_inertia
 from .._core.messages import _
 from .._core.terms import Quantity, named, total
 from .._core.work import UNRECORDED, Work
@@ -69,7 +70,7 @@ def corner_panel(
     require_not_negative(live=live)
     code, L, c, h = mat.code, named(plate.span, "L", "m"), plate.column, plate.h
     Ec = mat.Ec(work)
-    Ig = work.step(_("Gross moment of inertia of a frame"), "I_{gf}", L * h**3 / 12, "cm4")
+    Ig = work.step(_("Gross moment of inertia of a frame"), "I_{gf}", rectangle_inertia(L, h), "cm4")
     Ks = work.step(_("Stiffness of the slab of an interior frame"), "K_s", 4 * Ig / L, "cm3")
     C = slabs.torsion_constant(code, (h, c), work=work)
     springs, alphas = [], []

@@ -12,6 +12,7 @@ from .._core.sheet import Check
 from .._core.terms import Quantity, cited, named
 from .._core.work import UNRECORDED, Work
 from ..codes import Code, Location, SlabEdge
+from ..frames import span_moment
 from ..slabs import StripShares
 
 
@@ -92,7 +93,7 @@ def static_moment(code: Code, wu: float, *, l1: float, l2: float, c1: float, wor
     l1, c1 = named(l1, "l_1", "m"), named(c1, "c_1", "cm")
     require_less("c1", c1, l1)
     ln = work.step(_("Clear span"), "l_n", code.slab_clear_span(l1, c1), "m")
-    moment = cited("13.6.2.2", named(wu, "w_u", "kg/m2") * named(l2, "l_2", "m") * ln**2 / 8)
+    moment = cited("13.6.2.2", span_moment(named(wu, "w_u", "kg/m2") * named(l2, "l_2", "m"), ln))
     return StaticMoment(ln, work.step(_("Total static moment"), "M_o", moment, "kg-m"))
 
 

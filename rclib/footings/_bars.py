@@ -55,12 +55,13 @@ def check_depth(code: Code, *, d: float, bar: Bar, on_piles: bool = False, work:
     return work.check("depth", _("Least depth"), code.least_footing_depth(on_piles=on_piles), above, hint=DEEPEN)
 
 
-def mat_depth(*, h: float, cover: float, bar: Bar, work: Work = UNRECORDED) -> Quantity:
-    """The mean effective depth of two crossing layers of `bar`, cm."""
-    d = named(h, "h", "cm") - named(cover, "c_c", "cm") - bar.db()
+def mat_depth(*, h: float, cover: float, bar: Bar, upper: bool = False, work: Work = UNRECORDED) -> Quantity:
+    """The mean effective depth of two crossing layers of `bar`, or that of the `upper` one, cm."""
+    d = named(h, "h", "cm") - named(cover, "c_c", "cm") - (1.5 * bar.db() if upper else bar.db())
     if d <= 0:
         raise InputError("h", _("The cover and the bars take up the whole thickness."))
-    return work.step(_("Mean effective depth of the two layers"), "d", d, "cm")
+    label = _("Effective depth of the upper layer") if upper else _("Mean effective depth of the two layers")
+    return work.step(label, "d", d, "cm")
 
 
 def minimum_steel(mat: Materials, *, b: float, h: float, work: Work = UNRECORDED) -> Quantity:

@@ -11,6 +11,7 @@ from itertools import combinations, pairwise
 from .._core.errors import InputError, require_positive
 from .._core.figures import Point
 from .._core.messages import _
+from .._core.roots import interpolate
 from .._core.sheet import Check
 from .._core.terms import Quantity, named
 from .._core.work import UNRECORDED, Work
@@ -85,7 +86,7 @@ class Outline:
     def width(self, axis: int, at: float) -> float:
         """Length of the section that cuts that axis at `at`."""
         cuts = [
-            p[1 - axis] + (q[1 - axis] - p[1 - axis]) * (at - p[axis]) / (q[axis] - p[axis])
+            interpolate(at, (p[axis], p[1 - axis]), (q[axis], q[1 - axis]))
             for p, q in self._sides()
             if min(p[axis], q[axis]) <= at <= max(p[axis], q[axis]) and abs(q[axis] - p[axis]) > 1e-9
         ]

@@ -6,8 +6,9 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from .._core.errors import require_not_negative, require_positive
+from .._core.geometry import circle_area
 from .._core.messages import _
-from .._core.terms import PI, Quantity, Term, amount, named
+from .._core.terms import Quantity, Term, amount, named
 from .._core.work import UNRECORDED, Work
 from ..codes import Code
 from ..materials import CONCRETE_WEIGHT
@@ -73,7 +74,7 @@ BANGKOK = ByLaw(
 def bored_load(code: Code, fc: float, D: float, *, work: Work = UNRECORDED) -> Quantity:
     """Allowable service load, in kgf, on the shaft of a bored pile of diameter `D`."""
     require_positive(fc=fc, D=D)
-    Ag = work.step(_("Area of the shaft"), "A_g", PI * named(D, "D", "cm") ** 2 / 4, "cm2")
+    Ag = work.step(_("Area of the shaft"), "A_g", circle_area(named(D, "D", "cm")), "cm2")
     return work.step(_("Safe load of the pile itself"), "P_a", code.bored_pile_load(named(fc, "f'_c", "ksc"), Ag), "t")
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Literal, NamedTuple, get_args
 
 from .._core.errors import InputError, require_less, require_positive
+from .._core.geometry import circle_area
 from .._core.messages import _
 from .._core.terms import PI, Quantity, named
 from .._core.work import UNRECORDED, Work
@@ -34,7 +35,7 @@ def solid_section(shape: Shape, D: float, *, work: Work = UNRECORDED) -> PileSec
     require_positive(D=D)
     require_option("shape", shape, Shape)
     D = named(D, "D", "m")
-    return _section(PI * D, PI * D**2 / 4, work) if shape == "round" else _section(4 * D, D**2, work)
+    return _section(PI * D, circle_area(D), work) if shape == "round" else _section(4 * D, D**2, work)
 
 
 def h_section(model: HModel, *, d: float, bf: float, tw: float, tf: float, work: Work = UNRECORDED) -> PileSection:

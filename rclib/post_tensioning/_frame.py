@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from .. import frames, slabs
 from .._core.errors import InputError, require_less, require_positive
+from .._core.geometry import rectangle_inertia
 from .._core.messages import _
 from .._core.terms import Quantity, named
 from .._core.work import UNRECORDED, Work
@@ -35,7 +36,7 @@ def slab_stiffness(
     require_positive(span=span, c1=c1, h=h, l2=l2)
     require_less("c1", named(c1, "c_1", "cm"), named(span, "L", "m"))
     label = _("Stiffness of the slab at {end}", end=end) if end else _("Stiffness of the slab")
-    return work.step(label, symbol, 4 / (span - c1 / 2) * (l2 * h**3 / 12), "cm3")
+    return work.step(label, symbol, 4 / (span - c1 / 2) * rectangle_inertia(l2, h), "cm3")
 
 
 def face_moment(code: Code, M: float, V: float, c1: float) -> float:

@@ -46,7 +46,6 @@ from ._stresses import (
     check_stresses,
     fibre_stresses,
     properties,
-    span_moment,
     stress_limits,
     tensile_force,
 )
@@ -98,7 +97,6 @@ __all__ = [
     "properties",
     "seating_loss",
     "simple_shear",
-    "span_moment",
     "strand_stress",
     "strength",
     "stress_limits",

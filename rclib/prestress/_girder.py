@@ -13,10 +13,11 @@ from .._core.roots import samples
 from .._core.sheet import at_most
 from .._core.terms import Quantity, least, named
 from .._core.work import UNRECORDED, Work
+from ..frames import span_moment
 from ..materials import Materials
 from ..shear import Web
 from ._shear import WebSteel, developed_force, flexure_shear, simple_shear, web_shear, web_steel
-from ._stresses import Properties, span_moment
+from ._stresses import Properties
 
 ShearMethod = Literal["simple", "detailed"]
 

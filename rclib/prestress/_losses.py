@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from .._core.errors import InputError, require_less, require_not_negative, require_positive, require_within
 from .._core.messages import _
+from .._core.roots import interpolate
 from .._core.terms import Quantity, cited, exp, greatest, named
 from .._core.work import UNRECORDED, Work
 from ..codes import Code
@@ -84,7 +85,7 @@ class Losses(NamedTuple):
 def _interpolated(table: Mapping[float, float], field: str, at: float, unit: str) -> float:
     require_within(field, at, min(table), max(table), unit)
     low, high = next((pair for pair in pairwise(table) if at <= pair[1]), list(table)[-2:])
-    return table[low] + (table[high] - table[low]) * (float(at) - low) / (high - low)
+    return interpolate(float(at), (low, table[low]), (high, table[high]))
 
 
 def losses(

@@ -157,8 +157,3 @@ def tensile_force(*, tension: float, compression: float, h: float, b: float, wor
     require_not_negative(compression=compression)
     y = work.step(_("Depth of the zone in tension"), "y", h * tension / (tension + compression), "cm")
     return work.step(_("Tensile force in the concrete"), "N_c", tension * y * b / 2, "kg")
-
-
-def span_moment(w: float, L: float, x: float | None = None) -> float:
-    """The moment that a uniform load `w` causes at `x` from a support of a simple span; by default, at midspan."""
-    return w * L**2 / 8 if x is None else w * x * (L - x) / 2

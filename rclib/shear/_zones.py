@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from .._core.errors import InputError, require_within
 from .._core.messages import _
-from .._core.roots import samples
+from .._core.roots import interpolate, samples
 from .._core.sheet import at_most
 from ..detailing import usable_spacing
 from ..materials import Materials
@@ -43,7 +43,7 @@ class Envelope:
         for (x0, V0), (x1, V1) in pairwise(self.points):
             if x0 < x1 and x0 <= end and start <= x1:
                 for x in (max(x0, start), min(x1, end)):
-                    yield x, V0 + (V1 - V0) * (x - x0) / (x1 - x0)
+                    yield x, interpolate(x, (x0, V0), (x1, V1))
 
     def peak(self, start: float, end: float) -> float:
         """The largest size of the shear from `start` to `end`, which may be one point."""
@@ -62,7 +62,7 @@ class Envelope:
             if abs(V0) > Vu:
                 return x0
             if abs(V1) > Vu:
-                return x0 + (x1 - x0) * (math.copysign(Vu, V1) - V0) / (V1 - V0)
+                return interpolate(math.copysign(Vu, V1), (V0, x0), (V1, x1))
         return self.length
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from .._core.errors import InputError, require_less, require_positive
 from .._core.messages import _
+from .._core.roots import interpolate
 from .._core.terms import Quantity, named
 from .._core.work import UNRECORDED, Work
 
@@ -52,7 +53,7 @@ def panel_coefficients(S: float, L: float, discontinuous: int, *, work: Work = U
         column = min(int(place := 10 * (1 - float(ratio))), 4)
         rows = _TABLE[discontinuous]
         return Coefficients(
-            *(row and (row[column] + (place - column) * (row[column + 1] - row[column])) / 1000 for row in rows)
+            *(row and interpolate(place - column, (0, row[column]), (1, row[column + 1])) / 1000 for row in rows)
         )
 
     return PanelCoefficients(m, at(m), at(1))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from .. import elastic
 from .._core.errors import require_less, require_not_negative, require_positive, require_within
+from .._core.geometry import rectangle_inertia
 from .._core.messages import _
 from .._core.terms import Quantity, greatest, named, total
 from .._core.work import UNRECORDED, Work
@@ -63,7 +64,7 @@ def effective_beam(
     bf = work.step(_("Effective flange width"), "b_f", bw + (overhang if edge else 2 * overhang), "cm")
     Ig = elastic.gross(Section(b=bf, bw=bw, hf=h, d=(h + hb) / 2), hb, work=work).Ig
     return EffectiveBeam(
-        bw, hb, h, overhang, bf, Ig, UNRECORDED.step(_("Gain from the flange"), "f", Ig / (bw * hb**3 / 12))
+        bw, hb, h, overhang, bf, Ig, UNRECORDED.step(_("Gain from the flange"), "f", Ig / rectangle_inertia(bw, hb))
     )
 
 
@@ -80,7 +81,10 @@ def stiffness_ratio(
 
 def _slab_inertia(width: float, h: float, work: Work) -> Quantity:
     return work.step(
-        _("Moment of inertia of the slab"), "I_s", named(width, "l_2", "m") * named(h, "h", "cm") ** 3 / 12, "cm4"
+        _("Moment of inertia of the slab"),
+        "I_s",
+        rectangle_inertia(named(width, "l_2", "m"), named(h, "h", "cm")),
+        "cm4",
     )
 
 
@@ -157,7 +161,7 @@ def equivalent_column(
     require_within("arms", arms, 1, 2, "")
     c1, c2, l2 = named(c1, "c_1", "cm"), named(c2, "c_2", "cm"), named(l2, "l_2", "m")
     require_less("c2", c2, l2)
-    Ic = work.step(_("Moment of inertia of a column"), "I_c", c2 * c1**3 / 12, "cm4")
+    Ic = work.step(_("Moment of inertia of a column"), "I_c", rectangle_inertia(c2, c1), "cm4")
     bending = Quantity(columns, "n_c") * (4 * Ic / named(height, "l_c", "m"))
     Kc = work.step(_("Stiffness of the columns"), r"\Sigma K_c", bending if modular == 1 else modular * bending, "cm3")
     twisting = Quantity(arms, "n_t") * code.torsional_stiffness(named(C, "C", "cm4"), l2, c2)

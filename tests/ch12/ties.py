@@ -1,6 +1,6 @@
 """Ties between the derivations of chapter 12 and the library."""
 
-from rclib import Materials, prestress
+from rclib import Materials, frames, prestress
 from rclib._core.roots import find_root
 from rclib.codes import EIT_1008_38 as CODE
 from rclib.shear import Web
@@ -31,7 +31,7 @@ def flexure(key):
 
 def ratio_at(x):
     """The ratio that the library's Vc implies, at a section where neither bound governs."""
-    Vc = prestress.simple_shear(MAT, WEB, dp=60, Vu=10 * (750 - x), Mu=prestress.span_moment(10, 1500, x))
+    Vc = prestress.simple_shear(MAT, WEB, dp=60, Vu=10 * (750 - x), Mu=frames.span_moment(10, 1500, x))
     return (Vc / 1400 - 0.16 * 350**0.5) / 49
 
 

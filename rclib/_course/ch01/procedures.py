@@ -13,6 +13,7 @@ from ..._core.work import Work
 from ..._drawings.canvas import tag
 from ..._drawings.sections import AT_FAILURE, at_failure
 from ...flexure import Section
+from ...frames import span_moment
 from ...materials import CONCRETE_WEIGHT, Materials
 from .. import inputs
 
@@ -80,7 +81,7 @@ def check_beam(g: SimpleBeam, work: Work) -> None:
     own = work.step(_("Self-weight"), "w_o", CONCRETE_WEIGHT * g.b * g.h, "t/m")
     wD = work.step(_("Dead load, with self-weight"), "w_D", own + g.wSD, "t/m")
     wu = work.step(_("Factored load"), "w_u", code.factored(wD, g.wL), "t/m")
-    Mu = work.step(_("Factored moment"), "M_u", wu * g.span**2 / 8, "t-m")
+    Mu = work.step(_("Factored moment"), "M_u", span_moment(wu, g.span), "t-m")
     work.heading(_("Design strength"))
     As = work.step(_("Tension steel provided"), "A_s", g.n_bars * g.bar.area, "cm2")
     state = flexure.analyse(mat, section, As, work=work)
@@ -89,7 +90,7 @@ def check_beam(g: SimpleBeam, work: Work) -> None:
     work.include(*(limit.check for limit in limits))
     work.heading(_("The margin"))
     used = work.step(_("Utilisation"), "u", Mu / state.phiMn)
-    service = work.step(_("Service moment"), "M", (wD + g.wL) * g.span**2 / 8, "t-m")
+    service = work.step(_("Service moment"), "M", span_moment(wD + g.wL, g.span), "t-m")
     margin = work.step(_("Overall factor of safety"), "FS", state.Mn / service)
     wu_max = work.step(_("Factored load that the beam can carry"), r"w_{u,\max}", 8 * state.phiMn / g.span**2, "t/m")
     spare = (wu_max - code.dead_factor * wD) / code.live_factor

@@ -15,6 +15,7 @@ from ...codes import EIT_1008_38 as CODE
 from ...codes import Location, Support
 from ...deflection import Immediate, Levels, Stiffness
 from ...flexure import Section
+from ...frames import span_moment
 from ...materials import Materials
 
 _LOCATIONS: dict[Support, tuple[Location, Location]] = {
@@ -45,7 +46,7 @@ def moments(work: Work, dead: float, live: float, sustained: float, span: float,
 
 
 def continuity_factor(work: Work, load: float, span: float, midspan: Levels) -> Quantity:
-    Mo = work.step(_("Moment of a simple span under dead load"), "M_o", load * span**2 / 8, "kg-m")
+    Mo = work.step(_("Moment of a simple span under dead load"), "M_o", span_moment(load, span), "kg-m")
     return deflection.span_factor(Mo=Mo, Ma=midspan.dead, work=work)
 
 

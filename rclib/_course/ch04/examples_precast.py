@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from ... import deflection, prestress
+from ... import deflection
 from ..._core.calculation import example
 from ..._core.errors import InputError, require_less
 from ..._core.fields import Givens, Number
@@ -16,6 +16,7 @@ from ..._drawings.canvas import tag
 from ..._drawings.deflection import harped_panel, span_panel, transformed_panel, waterfall
 from ...codes import EIT_1008_38 as CODE
 from ...flexure import Section
+from ...frames import span_moment
 from ...materials import CONCRETE_WEIGHT, FC_RANGE, FY_RANGE, Materials
 from .. import inputs
 from . import beams, fields, trials
@@ -75,7 +76,7 @@ def single_tee(g: SingleTee, work: Work) -> None:
 
 
 def _simple_moment(work: Work, label: Message, symbol: str, load: float, span: float) -> Quantity:
-    return work.step(label, symbol, prestress.span_moment(load, span), "kg-m")
+    return work.step(label, symbol, span_moment(load, span), "kg-m")
 
 
 def prestressed(g: SingleTee, strands: Quantity, sustained: float, work: Work) -> Results:

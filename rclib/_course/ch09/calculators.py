@@ -9,6 +9,7 @@ from ..._core.calculation import calculator
 from ..._core.errors import InputError, require_within
 from ..._core.fields import Choice, Count, Flag, Givens, Number, Numbers
 from ..._core.figures import Chart, Drawing, Series, Table
+from ..._core.geometry import rectangle_inertia
 from ..._core.messages import _, untranslated
 from ..._core.terms import Quantity, total
 from ..._core.work import UNRECORDED, Work
@@ -50,12 +51,15 @@ def effective_length(g: Length, work: Work) -> None:
     if g.source == "members":
         work.note(_("One concrete throughout, so $E_c$ cancels."))
         of_columns = work.step(
-            _("Stiffness of the columns"), "K_c", g.b * g.h**3 / 12 * total([1 / length for length in g.heights]), "cm3"
+            _("Stiffness of the columns"),
+            "K_c",
+            rectangle_inertia(g.b, g.h) * total([1 / length for length in g.heights]),
+            "cm3",
         )
         of_beams = work.step(
             _("Stiffness of the beams"),
             "K_b",
-            g.b_beam * g.h_beam**3 / 12 * total([1 / span for span in g.spans]),
+            rectangle_inertia(g.b_beam, g.h_beam) * total([1 / span for span in g.spans]),
             "cm3",
         )
         top = slenderness.joint_ratio(CODE, of_columns, of_beams, work=work)

@@ -9,6 +9,7 @@ from ... import slenderness
 from ..._core.errors import InputError, require_less
 from ..._core.fields import Choice, Count, Givens, Number
 from ..._core.figures import Drawing, Point
+from ..._core.geometry import rectangle_inertia
 from ..._core.messages import Message, _
 from ..._core.terms import Quantity
 from ..._core.work import UNRECORDED, Work
@@ -96,9 +97,12 @@ class Frame(Givens):
         Ec = self.materials.Ec(work)
         Eb = Ec if fc_beam == self.fc else work.step(_("Modulus of the beams"), "E_b", CODE.Ec(fc_beam, self.w), "ksc")
         of_columns = work.step(
-            _("Stiffness of the two columns"), "K_c", Ec * (h**4 / 12) * (1 / self.lc + 1 / self.lc_above), "t-m"
+            _("Stiffness of the two columns"),
+            "K_c",
+            Ec * rectangle_inertia(h, h) * (1 / self.lc + 1 / self.lc_above),
+            "t-m",
         )
-        each = Eb * (self.b_beam * self.h_beam**3 / (12 * self.span))
+        each = Eb / self.span * rectangle_inertia(self.b_beam, self.h_beam)
         of_beams = work.step(_("Stiffness of the beams"), "K_b", each if beams == 1 else beams * each, "t-m")
         psi = slenderness.joint_ratio(CODE, of_columns, of_beams, work=work)
         return psi, slenderness.effective_length_factor(psi, self.psi_base, sway=sway, work=work)

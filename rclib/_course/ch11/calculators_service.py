@@ -14,6 +14,7 @@ from ..._core.roots import samples
 from ..._core.terms import Quantity
 from ..._core.work import Work
 from ...codes import EIT_1008_38 as CODE
+from ...frames import span_moment
 from ...prestress import Bonded, Stage, TendonSteel
 from .. import inputs
 from . import fields, stages
@@ -156,13 +157,13 @@ def stresses(g: Stresses, work: Work) -> None:
     work.show_in("t", "t-m")
     Pe = work.step(_("Effective prestress force"), "P_e", g.R * g.Pp, "t")
     Md, Ms, MT = stages.moments(work, g.L, g.wd, g.wsd, g.wl)
-    Mx = work.step(_("Self-weight moment near the end"), "M_x", prestress.span_moment(g.wd, g.L, g.x_t), "t-m")
+    Mx = work.step(_("Self-weight moment near the end"), "M_x", span_moment(g.wd, g.L, g.x_t), "t-m")
     ex = g.e
     if g.profile == "parabolic":
         ex = work.step(_("Eccentricity near the end"), "e_x", stages.parabola(e_end, g.e, g.x_t, g.L), "cm")
     stages.work_stage(work, section, "transfer_end", g.fci, P=g.Pp, e=ex, M=Mx)
     stages.work_stage(work, section, "transfer", g.fci, P=g.Pp, e=g.e, M=Md)
-    stages.check_ends_in_service(work, section, g.fc, Pe=Pe, e=ex, M=prestress.span_moment(g.wd + g.wsd, g.L, g.x_t))
+    stages.check_ends_in_service(work, section, g.fc, Pe=Pe, e=ex, M=span_moment(g.wd + g.wsd, g.L, g.x_t))
     stages.work_stage(work, section, "sustained", g.fc, P=Pe, e=g.e, M=Ms)
     stages.work_stage(work, section, "total", g.fc, P=Pe, e=g.e, M=MT)
 
@@ -172,7 +173,7 @@ def stresses(g: Stresses, work: Work) -> None:
         def stress(y: float, x: float) -> float:
             force = float(P) * (min(x / g.x_t, 1) if g.x_t else 1)
             e = stages.parabola(float(e_end), float(g.e), x, L)
-            return float(section.stress(y, P=force, e=e, M=prestress.span_moment(float(w), L, x)))
+            return float(section.stress(y, P=force, e=e, M=span_moment(float(w), L, x)))
 
         compression, tension = map(float, prestress.stress_limits(CODE, stage, fc))
         metres, ends = [x / 100 for x in xs], [0, L / 200]

@@ -15,6 +15,7 @@ from ..._core.sheet import Finding
 from ..._core.terms import Quantity
 from ..._core.work import Work
 from ...codes import EIT_1008_38 as CODE
+from ...frames import span_moment
 from ...prestress import Bonded, FibreStresses, Stage, TendonSteel
 from .. import inputs
 from . import fields, stages
@@ -59,7 +60,7 @@ def tee_losses(g: TeeLosses, work: Work) -> None:
     steel = TendonSteel(g.fpu, kind.fpy_ratio, g.Eps)
     work.heading(_("Permanent moments"))
     Md = stages.self_weight_moment(work, g.wd, g.L)
-    Mds = work.step(_("Moment from later permanent load"), "M_{ds}", prestress.span_moment(g.wsd, g.L), "kg-m")
+    Mds = work.step(_("Moment from later permanent load"), "M_{ds}", span_moment(g.wsd, g.L), "kg-m")
     work.note(_("Live load comes and goes, so it plays no part in the losses."))
     work.heading(_("Losses"))
     found = prestress.losses(
@@ -102,7 +103,7 @@ def tee_stresses(g: TeeStresses, work: Work) -> None:
         )
     )
     work.heading(_("Unfactored moments"))
-    Mx = work.step(_("Self-weight moment near the end"), "M_x", prestress.span_moment(g.wd, g.L, g.x_t), "kg-m")
+    Mx = work.step(_("Self-weight moment near the end"), "M_x", span_moment(g.wd, g.L, g.x_t), "kg-m")
     Md, Ms, MT = stages.moments(work, g.L, g.wd, g.wsd, g.wl, "t-m")
 
     work.trial(_("First trial: release at {fci=}", fci=g.fci))
@@ -111,7 +112,7 @@ def tee_stresses(g: TeeStresses, work: Work) -> None:
     at_transfer: dict[Stage, FibreStresses] = {"transfer_end": end, "transfer": mid}
     release = g.fci if end_ok and mid_ok else _later_release(g, at_transfer, work)
 
-    Msx = prestress.span_moment(g.wd + g.wsd, g.L, g.x_t)
+    Msx = span_moment(g.wd + g.wsd, g.L, g.x_t)
     ends_ok = stages.check_ends_in_service(work, section, g.fc, Pe=g.Pe, e=g.e, M=Msx)
     sustained, sustained_ok = stages.work_stage(work, section, "sustained", g.fc, P=g.Pe, e=g.e, M=Ms, cracked=True)
     loaded, loaded_ok = stages.work_stage(work, section, "total", g.fc, P=g.Pe, e=g.e, M=MT, cracked=True)

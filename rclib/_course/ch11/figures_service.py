@@ -12,6 +12,7 @@ from ..._drawings.canvas import Canvas
 from ..._drawings.prestress import draw_supports, stress_sum
 from ...codes import EIT_1008_38 as CODE
 from ...flexure import Section
+from ...frames import span_moment
 from ...prestress import Stage
 from ..exhibits import illustration
 from . import fields, stages
@@ -55,7 +56,7 @@ def methods() -> Drawing:
 
 
 def _sum(stage: Stage, fc: float, P: float, w: float) -> Drawing:
-    found = prestress.fibre_stresses(_RECTANGLE, P=P, e=20, M=prestress.span_moment(w, 1200))
+    found = prestress.fibre_stresses(_RECTANGLE, P=P, e=20, M=span_moment(w, 1200))
     return stress_sum(found, prestress.stress_limits(CODE, stage, fc))
 
 

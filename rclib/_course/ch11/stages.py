@@ -11,6 +11,7 @@ from ..._core.terms import Quantity, titled
 from ..._core.work import Work
 from ..._drawings.prestress import stress_sum, waterfall
 from ...codes import EIT_1008_38 as CODE
+from ...frames import span_moment
 from ...prestress import FibreStresses, Losses, Properties, Stage, TendonSteel
 
 ALONG = _("Distance from the support (m)")
@@ -25,14 +26,14 @@ class Moments(NamedTuple):
 
 
 def self_weight_moment(work: Work, wd: float, L: float) -> Quantity:
-    return work.step(_("Moment from self-weight"), "M_d", prestress.span_moment(wd, L), "kg-m")
+    return work.step(_("Moment from self-weight"), "M_d", span_moment(wd, L), "kg-m")
 
 
 def moments(work: Work, L: float, wd: float, wsd: float, wl: float, unit: str = "kg-m") -> Moments:
     return Moments(
         self_weight_moment(work, wd, L),
-        work.step(_("Moment from sustained load"), "M_s", prestress.span_moment(wd + wsd, L), "kg-m"),
-        work.step(_("Moment from total load"), "M_T", prestress.span_moment(wd + wsd + wl, L), unit),
+        work.step(_("Moment from sustained load"), "M_s", span_moment(wd + wsd, L), "kg-m"),
+        work.step(_("Moment from total load"), "M_T", span_moment(wd + wsd + wl, L), unit),
     )
 
 

@@ -7,6 +7,7 @@ from ..._core.calculation import calculator
 from ..._core.errors import require_less
 from ..._core.fields import Choice, Givens, Number
 from ..._core.figures import Drawing
+from ..._core.geometry import offset_inertia
 from ..._core.messages import Message, _, listed
 from ..._core.sheet import Finding
 from ..._core.terms import Quantity, named, sqrt
@@ -54,7 +55,7 @@ def _topping(g: Span, precast: Properties, work: Work) -> Topping:
     area, level = width * g.t_top, g.h + g.t_top / 2
     centroid = (precast.A * precast.yb + area * level) / (precast.A + area)
     ybc = work.step(_("Composite centroid above the soffit"), "y_{bc}", centroid, "cm")
-    inertia = precast.Ic + precast.A * (ybc - precast.yb) ** 2 + area * (g.t_top**2 / 12 + (level - ybc) ** 2)
+    inertia = precast.Ic + precast.A * (ybc - precast.yb) ** 2 + offset_inertia(area, g.t_top, level - ybc)
     return Topping(g.t_top, ybc, work.step(_("Composite moment of inertia"), "I_c", inertia, "cm4"))
 
 

@@ -11,6 +11,7 @@ from ... import frames, post_tensioning, prestress
 from ..._core.errors import require_less
 from ..._core.fields import Count, Givens, Number
 from ..._core.figures import Chart, Drawing, Series, Table
+from ..._core.geometry import rectangle_inertia
 from ..._core.messages import Message, _, untranslated
 from ..._core.roots import samples
 from ..._core.terms import Quantity, titled
@@ -86,7 +87,7 @@ class Slab(NamedTuple):
     def section(self) -> Properties:
         """The gross section of a strip 1 m wide."""
         h = self.design.h
-        area, inertia = Quantity(STRIP * h, r"b\,h", "cm2"), Quantity(STRIP * h**3 / 12, "I_s", "cm4")
+        area, inertia = Quantity(STRIP * h, r"b\,h", "cm2"), Quantity(rectangle_inertia(STRIP, h), "I_s", "cm4")
         return Properties(A=area, Ic=inertia, yb=h / 2, yt=h / 2)
 
 

@@ -72,9 +72,7 @@ class Foundation(frame.Design):
 
 def upper_depth(h: float, cover: float, size: Bar, work: Work) -> Quantity:
     """d of the upper layer of the mat, which is on the safe side for both."""
-    if (d := h - cover - 1.5 * size.db()) <= 0:
-        raise InputError("h", _("The cover and the bars take up the whole thickness."))
-    return work.step(_("Effective depth of the upper layer"), "d", d, "cm")
+    return footings.mat_depth(h=h, cover=cover, bar=size, upper=True, work=work)
 
 
 Layers = Sequence[footings.Layer]
@@ -118,7 +116,6 @@ def check_joint(g: Foundation, *, margin: float, h: float, cover: float, size: B
     """The column's bars run on into the base as dowels. Returns their lap."""
     work.heading(_("The joint under the column"))
     Pu = g.actions(g.mat.code.dead_factor, g.mat.code.live_factor, "u", UNRECORDED)[0]
-    margin = work.step(_("Column face to the nearest edge"), "x_e", float(margin), "cm")
     As = footings.transfer_load(g.mat, g.mat, Pu, c1=g.cx, c2=g.cy, margin=margin, h=h, work=work).As
     room = footings.dowel_room(h=h, cover=cover, mat_bar=size, dowel=g.dowel, work=work)
     bent = bool(g.MxD or g.MxL or g.MyD or g.MyL)

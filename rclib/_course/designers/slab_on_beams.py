@@ -17,6 +17,7 @@ from ..._core.work import UNRECORDED, Work
 from ..._drawings import slab_bars
 from ..._drawings.floors import spaced
 from ...codes import Location
+from ...frames import span_moment
 from . import slab_strips
 from .slab_givens import Slab
 from .slab_strips import METRE, Mesh, Strip
@@ -71,7 +72,7 @@ def _one_way_moments(g: Slab, dead: float, wu: float, work: Work) -> tuple[list[
     if g.support == "cantilever":
         return [Strip("top", _("Top, at the support"), line * g.S**2 / 2, True)], line * g.S
     if g.support == "simple":
-        return [Strip("bottom", _MIDDLE, line * g.S**2 / 8, False)], line * g.S / 2
+        return [Strip("bottom", _MIDDLE, span_moment(line, g.S), False)], line * g.S / 2
     count, *locations = _CONTINUOUS[g.support]
     ln = _clear(g, g.S, _("Clear span"), "l_n", work)
     work.note(_("The neighbouring spans are taken to be as long as this one."))

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
-from ... import development, direct_design, punching, slabs
+from ... import development, direct_design, footings, punching, slabs
 from ..._core.errors import InputError, require_less
 from ..._core.figures import Drawing, Panel, Table
 from ..._core.messages import Message, _, listed
@@ -149,7 +149,7 @@ def flat_plate(g: Slab, work: Work) -> Message:
     size, bars, added = meshes["top_column_long"].bar, Takeoff(), []
     plans: dict[Position, Panel] = {}
     work.heading(_("Punching shear"))
-    d = work.step(_("Mean effective depth of the two layers"), "d", g.h - g.cover - size.db(), "cm")
+    d = footings.mat_depth(h=g.h, cover=g.cover, bar=size, work=work)
     joints: tuple[tuple[Position, Message], ...] = (
         ("interior", _("First interior column")),
         ("edge", _("Edge column")),

@@ -8,12 +8,12 @@ from itertools import product
 from typing import TypeVar
 
 from ... import footings, pile_caps
-from ..._core.errors import InputError, require_less
+from ..._core.errors import require_less
 from ..._core.figures import Drawing
 from ..._core.messages import _, listed, untranslated
 from ..._core.roots import samples
 from ..._core.sheet import Check, Heading, Sheet
-from ..._core.terms import Quantity, amount, named, titled
+from ..._core.terms import Quantity, amount, titled
 from ..._core.work import UNRECORDED, Work
 from ..._drawings.footings import call_out
 from ..._drawings.long_footings import combined_diagrams
@@ -72,13 +72,10 @@ def at_real_depth(
     assumed: T, stage: Callable[[Quantity, Work], T], *, h: float, d: float, cover: float, bar: Bar, work: Work
 ) -> T:
     """Repeat a design that has passed, if its second layer of bars lies higher than was assumed."""
-    depth = h - named(cover, "c_c", "cm") - 1.5 * bar.db()
-    if work.failures or depth >= d:
+    if work.failures or footings.mat_depth(h=h, cover=cover, bar=bar, upper=True) >= d:
         return assumed
-    if depth <= 0:
-        raise InputError("h", _("The cover and the bars take up the whole thickness."))
     work.heading(_("The same checks, with the real depth"))
-    real = work.step(_("Effective depth of the second layer of bars"), "d", depth, "cm")
+    real = footings.mat_depth(h=h, cover=cover, bar=bar, upper=True, work=work)
     result, sheet = off_the_sheet(lambda scratch: stage(real, scratch))
     show_checks(sheet, work)
     return result

@@ -1,5 +1,6 @@
 """Two-way slabs: least thickness, effective beams, column strips and the torsional members of a frame."""
 
+from ..._core.roots import interpolate
 from ..._core.terms import cited, least
 
 # Table 9.5(c), by fy: a panel with a free edge, any other panel; then the same two with drop panels.
@@ -22,7 +23,7 @@ class TwoWay:
         """Thickness of a slab without interior beams, interpolated in fy (9.5.3.2)."""
         low, high = (3000, 4000) if fy < 4000 else (4000, 5000)
         thin, thick = (ln / self.flat_slab_divisor(row, free_edge=free_edge, drops=drops) for row in (low, high))
-        between = thin + (thick - thin) * ((fy - low) / (high - low))
+        between = interpolate(fy, (low, thin), (high, thick))
         return cited("9.5.3.2", thin if fy <= low else thick if fy == high else between)
 
     def thinnest_flat_slab(self, *, drops: bool) -> float:
