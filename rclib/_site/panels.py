@@ -10,7 +10,7 @@ from sphinx.util.docutils import SphinxDirective
 
 from .._core.messages import _
 from .._views.markup import say
-from . import glossary, homework, reference
+from . import glossary, homework, reference, symbols
 
 
 def _search(app: Sphinx, docname: str) -> str:
@@ -43,7 +43,7 @@ _PANELS: dict[str, Callable[[Sphinx, str], str]] = {
     "glossary": glossary.page,
     "lists": reference.lists,
     "formulas": reference.formulas,
-    "notation": reference.notation,
+    "notation": symbols.notation,
     "bars": reference.bar_tables,
 }
 

@@ -1,4 +1,4 @@
-"""The generated reference pages: lists of blocks, the formula summary, the notation and the bar tables."""
+"""The generated reference pages: lists of blocks, the formula summary and the bar tables."""
 
 from __future__ import annotations
 
@@ -8,12 +8,8 @@ from typing import Any
 
 from sphinx.application import Sphinx
 
-from .. import _course
 from .._core.figures import Figure, Table
 from .._core.messages import _
-from .._core.prose import tex_runs, unit_text
-from .._core.sheet import Step
-from .._core.terms import Quantity
 from .._drawings.canvas import words
 from .._views import figures
 from .._views.markup import math, say
@@ -83,47 +79,6 @@ def equation(tex: str, number: str, attributes: str = "") -> str:
     """Parts separated by ``\\qquad`` wrap on a narrow screen."""
     parts = "".join(math(part.strip(), display=True) for part in tex.split("\\qquad"))
     return f'<div class="rc-equation"{attributes}><div>{parts}</div>{number}</div>'
-
-
-def notation(app: Sphinx, docname: str) -> str:
-    """Each symbol that two or more calculations use in one sense, with its chapters."""
-    lang, uses = app.config.language, dict[tuple[str, str], list[tuple[str, Quantity]]]()
-    for chapter in (name for name in _course.chapters() if name in (app.config.rclib_preview or [name])):
-        for calculation in (
-            *_course.contents("example", chapter).values(),
-            *_course.contents("calculator", chapter).values(),
-        ):
-            given = [
-                Quantity(0, field.symbol, field.unit, label=field.label) for field in calculation.givens.fields.values()
-            ]
-            found = [entry.value for entry in calculation.run().entries if isinstance(entry, Step)]
-            senses = {
-                (each.symbol, each.label.text): each
-                for each in (*given, *found)
-                if each.symbol and each.label and not each.label.params
-            }
-            for sense, quantity in senses.items():
-                uses.setdefault(sense, []).append((chapter, quantity))
-    rows = []
-    for sense in sorted(uses, key=lambda sense: ("".join(run.text for run in tex_runs(sense[0])).casefold(), sense)):
-        if len(uses[sense]) > 1 and (quantity := uses[sense][0][1]).label:
-            chapters = dict.fromkeys(chapter for chapter, _quantity in uses[sense])
-            links = ", ".join(
-                f'<a href="{address(app, docname, _chapter_label(chapter))}">{chapter}</a>' for chapter in chapters
-            )
-            rows.append(
-                f"<tr><td>{math(quantity.symbol)}</td><td>{say(quantity.label, lang)}</td><td>"
-                f"{escape(unit_text(quantity.unit, lang))}</td><td>{links}</td></tr>"
-            )
-    header = "".join(f"<th>{say(text, lang)}</th>" for text in (_("Symbol"), _("Meaning"), _("Unit"), _("Chapter")))
-    return (
-        f'<div class="rc-table rc-plain" tabindex="0"><table><thead><tr>{header}</tr></thead><tbody>'
-        f"{''.join(rows)}</tbody></table></div>"
-    )
-
-
-def _chapter_label(chapter: str) -> str:
-    return f"chapter-{chapter}" if chapter.isdigit() else f"note-{chapter.lower()}"
 
 
 def bar_tables(app: Sphinx, docname: str) -> str:
