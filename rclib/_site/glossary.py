@@ -23,11 +23,15 @@ _SHORTEST_THAI = 6  # letters: a shorter term is too likely to be part of anothe
 
 
 class Term(NamedTuple):
-    """`section` teaches it. `names` and `definition` are by language, and the course uses the first name."""
+    """`section` teaches it. `names` and `definition` are by language, and the course uses the first name.
+
+    A word that means something else in other subjects is linked `only_in` the chapters listed.
+    """
 
     section: str
     names: Mapping[str, list[str]]
     definition: Mapping[str, str]
+    only_in: list[str]
 
     @property
     def chapter(self) -> str:
@@ -48,6 +52,7 @@ def terms() -> tuple[Term, ...]:
             row["section"],
             {lang: row[lang].split("; ") for lang in ("en", "th")},
             {lang: row[f"definition_{lang}"] for lang in ("en", "th")},
+            (row["only_in"] or "").split(),
         )
         for row in rows
     )
@@ -75,13 +80,13 @@ def page(app: Sphinx, docname: str) -> str:
 
 def link(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     """Link each term where a page first uses it."""
-    if not chapter_of_page(docname) or not in_build(app):
+    if not (chapter := chapter_of_page(docname)) or not in_build(app):
         return
     lang, glossary = app.config.language, app.builder.get_relative_uri(docname, "glossary")
     by_name = {
         term.names[lang][0].lower(): term
         for term in in_build(app)
-        if lang == "en" or len(term.names[lang][0]) >= _SHORTEST_THAI
+        if (lang == "en" or len(term.names[lang][0]) >= _SHORTEST_THAI) and chapter in (term.only_in or [chapter])
     }
     names = "|".join(map(re.escape, sorted(by_name, key=len, reverse=True)))
     pattern, seen = re.compile(rf"\b({names})s?\b(?!-)" if lang == "en" else f"({names})(?![ะ-ฺ็-๎])", re.I), set()

@@ -7,7 +7,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from nbclient import NotebookClient
 from playwright.sync_api import expect
-from support.site import PAGES, settled
+from support.site import CHAPTERS, PAGES, settled
 
 from rclib._site import glossary
 
@@ -46,6 +46,21 @@ def test_a_term_shows_its_definition_and_leads_to_the_glossary(reader):
     expect(page.locator("#definition")).to_have_text(term.get_attribute("data-definition"))
     term.click()
     expect(page.locator(".rc-glossary > :target")).to_be_in_viewport()
+
+
+@pytest.mark.skipif(bool(CHAPTERS), reason="it compares two chapters")
+def test_a_word_with_another_meaning_elsewhere_is_linked_in_its_own_chapters(site):
+    tendons, piles = (next(site.glob(f"en/{start}-*/index.html")).read_text("utf-8") for start in ("11", "C"))
+    assert '#term-friction"' in tendons
+    assert " friction " in piles and '#term-friction"' not in piles
+
+
+@pytest.mark.skipif(bool(CHAPTERS), reason="the notation is gathered from the whole book")
+def test_the_notation_gives_a_symbol_once_with_its_commonest_meaning_first(site):
+    rows = re.findall(r"<dt>(.*?)</dt><dd>(.*?)</dd>", (site / "en/notation.html").read_text("utf-8"))
+    meanings = {re.sub("<.*?>", "", symbol): re.sub("<.*?>", "", meaning) for symbol, meaning in rows}
+    assert len(meanings) == len(rows)
+    assert meanings[r"\(f_y\)"].startswith("Steel yield strength (ksc) 1–13, A")
 
 
 def test_a_chapters_notebook_runs_with_live_widgets(site):
