@@ -6,6 +6,7 @@ import pickle
 import re
 
 import pytest
+from support.tex import tex_value
 
 import rclib
 from rclib import Work
@@ -58,6 +59,35 @@ def test_a_long_bracket_may_break_and_reads_the_same():
     tex = formula(least(*[a * b + c] * 6))
     assert r"\left" not in tex
     assert plain(untranslated(f"${tex}$"), "en") == f"min({'; '.join(['a b + c'] * 6)})"
+
+
+def test_a_long_fraction_is_set_on_one_line_and_keeps_its_value():
+    big = Quantity(12345, "x")
+    expression = a - (big * big + big * b + big * big * a + big) / (a * b) * c
+    tex = substitution(expression, "")[0]
+    assert r"\frac" not in tex
+    assert tex_value(tex) == pytest.approx(expression)
+
+
+def test_a_floor_of_zero_does_not_force_a_change_of_units():
+    assert substitution(greatest(Quantity(5000, "P", "t") - Quantity(2000, "Q", "t"), 0), "t")[1] == "t"
+
+
+def test_a_step_repeats_neither_its_symbol_nor_its_value():
+    work = Work()
+    work.step(WORDS, "a/b", a / b)
+    work.step(WORDS, "x", cited("1.1", b))
+    work.conclude(WORDS)
+    assert [lines.chain(step).tex for step in work.sheet("id", WORDS, {}).entries] == [[r"\frac{2}{3}"], ["b"]]
+
+
+def test_a_list_of_values_is_written_with_its_units():
+    spans = (Quantity(700, "l", "m"), Quantity(600, "l", "m"))
+    assert plain(untranslated("{spans}", spans=spans), "en") == "7\u00a0m, 6\u00a0m"
+
+
+def test_a_call_of_bars_and_a_percentage_do_not_break():
+    assert say(untranslated("4-DB20, 25 %"), "en") == '<span class="rc-amount">4-DB20</span>, 25\u00a0%'
 
 
 def test_a_failed_check_overrides_the_conclusion_until_it_is_revised():

@@ -21,15 +21,24 @@ _ENCLOSING = {
 }
 DIGITS = 4
 _EXACT_DIGITS = 7
-_LONG = 44  # characters of TeX: about half the width of a phone
+_LINE = 38  # digits across a phone
+_NO_WIDTH = re.compile(r"\\(?:left|right|bigg[lr]|frac|mathbin|[,;])|[{}_^,.]")
+_SIGN = re.compile(r"\\[a-zA-Z]+")
+
+
+def _wider(tex: str, digits: float) -> bool:
+    """A rough guess, which takes a fraction as if it were set on one line."""
+    return len(tex) > digits and len(_SIGN.sub("x", _NO_WIDTH.sub("", tex))) > digits
 
 
 def _bracketed(*arguments: str) -> str:
-    """No line can break within brackets that grow, so a long run with no fraction in it gets plain ones."""
+    """No line can break within brackets that grow, so a long run gets brackets of a fixed size."""
     whole = r";\; ".join(arguments)
-    if len(whole) <= _LONG or r"\frac" in whole:
+    tall = r"\frac" in whole
+    if not _wider(whole, _LINE if tall else 0.6 * _LINE):
         return rf"\left({whole}\right)"
-    return "(" + r"{;}\mathbin{} ".join(arguments) + ")"  # a line may break at an operator, even an empty one
+    whole = r"{;}\mathbin{} ".join(arguments)  # a line may break at an operator, even an empty one
+    return rf"\biggl({whole}\biggr)" if tall else f"({whole})"
 
 
 def _operands(term: Term) -> Iterator[float]:
@@ -106,10 +115,12 @@ def _render(value: float, leaf: Callable[[Quantity], _Tex], always_times: bool) 
             return _Tex(f"{first.text} {value.op} {last.held(_PRODUCT if bracket else _SUM)}", _SUM)
         case "*":
             right = last.held(_PRODUCT)
-            bracketed = right.startswith(("(", r"\left(", r"\sqrt"))
+            bracketed = right.startswith(("(", r"\left(", r"\biggl(", r"\sqrt"))
             times = (always_times and not bracketed) or right[0].isdigit()
             times = times or (right.startswith(r"\frac") and (first.text.isdigit() or r"\frac" in first.text))
             return _Tex(first.held(_PRODUCT) + (r"\times " if times else r"\,") + right, _PRODUCT)
+        case "/" if any(_wider(part.text, _LINE) and r"\frac" not in part.text for part in parts):
+            return _Tex(rf"{first.held(_PRODUCT)}\mathbin{{/}}{last.held(_POWER)}", _SUM)  # a fraction cannot break
         case "/":
             return _Tex(rf"\frac{{{first.text}}}{{{last.text}}}", _FRACTION)
         case "^":
@@ -142,8 +153,11 @@ def _scale(value: float) -> float | None:
         return 1 if value.unit == "deg" else UNITS[value.unit].size  # the degree sign is printed
     if not isinstance(value, Term):
         return 1
-    scales = [scale for arg in value.args if (scale := _scale(arg)) is not None]
-    if len(scales) < len(value.args):
+    args = value.args
+    if value.op in ("min", "max"):  # a plain zero suits any unit
+        args = tuple(arg for arg in args if arg or isinstance(arg, Term))
+    scales = [scale for arg in args if (scale := _scale(arg)) is not None]
+    if len(scales) < len(args):
         return None
     match value.op:
         case "*":

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from itertools import groupby
@@ -22,7 +23,8 @@ _SIGNS = {
     **{name: letter for letter, name in GREEK_NAMES.items()},
     "le": "≤", "ge": "≥", "ne": "≠", "approx": "≈", "times": " × ", "cdot": "·", "pm": "±", "to": "→",
     "circ": "°", "infty": "∞", "sum": "Σ", "lceil": "⌈", "rceil": "⌉", "lfloor": "⌊", "rfloor": "⌋",
-    ",": " ", ";": "", " ": " ", "quad": "  ", "%": "%", "left": "", "right": "", "mathbin": "",
+    ",": " ", ";": "", " ": " ", "quad": "  ", "%": "%", "left": "", "right": "",
+    "biggl": "", "biggr": "", "mathbin": "",
 }  # fmt: skip
 _TOKEN = re.compile(r"\\(?:times |[A-Za-z]+|.)|\[3\]|.", re.DOTALL)
 _RAISED = str.maketrans("0123456789-−+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁺")
@@ -81,7 +83,9 @@ def _printed(numeral: str) -> str:
 
 
 def value_text(value: object, lang: str, digits: int = DIGITS) -> str:
-    """A quantity with its unit, a bare number, or anything else as a string."""
+    """A quantity with its unit, a bare number, a list of either, or anything else as a string."""
+    if type(value) is tuple:
+        return ", ".join(value_text(item, lang, digits) for item in value)
     if isinstance(value, Quantity):
         gap = "" if value.unit in ("", "deg") else "\u00a0"
         return _printed(shown_number(value, digits)) + gap + unit_text(value.unit, lang)
@@ -105,6 +109,17 @@ def runs(message: Message, lang: str) -> list[Run]:
         else:
             found += tex_runs(piece.tex) if isinstance(piece, Math) else [Run(piece)]
     return merged(found)
+
+
+def text_width(message: Message, lang: str) -> float:
+    """A little more than the width that a translated message will take, in ems."""
+
+    def ems(letter: str) -> float:
+        if unicodedata.category(letter) == "Mn":
+            return 0
+        return 0.3 if letter in " \u00a0.,:;()/′ilftj" else 0.9 if letter in "@mwMW" else 0.62
+
+    return sum((0.8 if run.level else 1) * sum(map(ems, run.text)) for run in runs(message, lang))
 
 
 def plain(message: Message, lang: str) -> str:

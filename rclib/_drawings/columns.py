@@ -117,7 +117,7 @@ def force_lines(scale: float, section: ReinforcedSection, state: State) -> Panel
         if abs(force) > 1:
             canvas.arrow(*(((58, depth), (start, depth)) if force > 0 else ((start, depth), (58, depth))))
         last = max(depth * scale, last + 17)
-        canvas.text((58, 0), tag(Quantity(round(force), force.symbol, "t")), "start", 5, last)
+        canvas.text((58, 0), tag(force if abs(force) > 1 else Quantity(0, force.symbol, "t")), "start", 5, last)
     return canvas.panel()
 
 

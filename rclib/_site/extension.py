@@ -15,7 +15,7 @@ from sphinx.writers.html5 import HTML5Translator
 
 from .._core.messages import _
 from .._core.prose import plain
-from .._views.markup import math
+from .._views.markup import math, unbroken
 from . import glossary, mentions, navigation, notebooks, numbering, panels, reference, search
 
 _CALLOUTS = {"keypoint": _("Key point"), "try": _("Try it"), "pitfall": _("Watch out")}
@@ -67,6 +67,13 @@ def _preview_reference(app: Sphinx, env: BuildEnvironment, node: nodes.Element, 
     return text if numbering.outside_preview(app, node["reftarget"]) else None
 
 
+def _keep_together(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    """Running text breaks its lines where a block's text does."""
+    for node in [node for node in doctree.findall(nodes.Text) if mentions.linkable(node)]:
+        if (html := unbroken(node.astext())) != escape(node.astext(), quote=False):
+            node.parent.replace(node, nodes.raw("", html, format="html"))
+
+
 def setup(app: Sphinx) -> dict[str, Any]:
     app.add_config_value("rclib_preview", [], "env")
     app.add_config_value("comments_config", {}, "env")  # Jupyter Book sets it for an extension we leave out
@@ -83,6 +90,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-resolved", numbering.fill_in)
     app.connect("doctree-resolved", mentions.link)
     app.connect("doctree-resolved", glossary.link, priority=600)
+    app.connect("doctree-resolved", _keep_together, priority=650)
     app.connect("doctree-resolved", panels.fill_in, priority=700)
     app.connect("build-finished", lambda app, error: None if error else notebooks.write(app, _CALLOUTS))
     app.connect("build-finished", lambda app, error: None if error else search.write(app))

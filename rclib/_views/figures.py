@@ -11,7 +11,7 @@ from .._core.prose import plain, unit_text
 from .._core.terms import Quantity
 from . import svg
 from .markup import say, value
-from .plots import plotly_figure
+from .plots import legend_rows, plotly_figure
 
 
 def badge(ok: bool, lang: str) -> str:
@@ -93,7 +93,10 @@ def content(figure: Figure, lang: str) -> str:
         return svg.drawing(shown, description, lang)
     if isinstance(shown, Chart):
         data = escape(json.dumps(plotly_figure(shown, lang), ensure_ascii=False, separators=(",", ":")))
-        return f'<div class="rc-chart" role="img" aria-label="{escape(description)}" data-chart="{data}"></div>'
+        return (
+            f'<div class="rc-chart" role="img" aria-label="{escape(description)}" '
+            f'style="--legend: {legend_rows(shown, lang)}" data-chart="{data}"></div>'
+        )
     return _table(shown, lang) if isinstance(shown, Table) else _flowchart(shown, lang)
 
 

@@ -4,15 +4,24 @@ from __future__ import annotations
 
 from html import escape
 
-from .._core.fields import Choice, Field, Flag, Givens, Number
-from .._core.prose import plain, unit_text
+from .._core.fields import Choice, Field, Flag, Givens, Number, Numbers
+from .._core.prose import plain, text_width, unit_text
 from .._core.units import UNITS
 from .markup import math, say
+
+_MENU = 8  # ems of text that a menu shows beside its label, on a phone
 
 
 def caption(field: Field[object], lang: str) -> str:
     """A field's name and symbol."""
     return f"<span>{say(field.label, lang)}</span> {math(field.symbol) if field.symbol else ''}"
+
+
+def _is_wide(field: Field[object], lang: str) -> bool:
+    """Whether a control needs a line of its own: a list, or a menu with long options."""
+    if isinstance(field, Choice):
+        return any(text_width(label, lang) > _MENU for label in field.options.values())
+    return isinstance(field, Numbers)
 
 
 def _control(field: Field[object], id: str, lang: str) -> str:
@@ -47,7 +56,8 @@ def fields(givens: type[Givens], prefix: str, lang: str) -> str:
         id = f"{prefix}-{key}"
         rows.append(f'<p class="rc-group">{say(field.group, lang)}</p>' if field.group else "")
         rows.append(
-            f'<div class="rc-field" data-field="{key}"{"" if key in in_use else " hidden"}>'
+            f'<div class="rc-field{" rc-wide" * _is_wide(field, lang)}" data-field="{key}"'
+            f"{'' if key in in_use else ' hidden'}>"
             f'<label for="{id}">{caption(field, lang)}</label>{_control(field, id, lang)}{_slider(field, lang)}'
             f'<div class="rc-error" id="{id}-error" aria-live="polite"></div></div>'
         )

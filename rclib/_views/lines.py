@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
 
 from .._core.messages import Message, _
-from .._core.notation import DIGITS, digits_to_tell_apart, formula, substitution
+from .._core.notation import DIGITS, digits_to_tell_apart, formula, shown_number, substitution, tex_number
 from .._core.sheet import Check, Decision, Finding, Result, Step, at_most
 from .._core.terms import Quantity, amount, walk
+
+_FRACTION = re.compile(r"^\\frac\{([^{}]+)\}\{([^{}]+)\}$")
 
 
 class Chain(NamedTuple):
@@ -24,6 +27,10 @@ class Comparison(NamedTuple):
     digits: int
 
 
+def _as_read(tex: str) -> str:
+    return _FRACTION.sub(r"\1/\2", tex).replace("\\,", "").replace(" ", "")
+
+
 def chain(step: Step) -> Chain:
     """The links of a step. One that would only repeat its neighbour is left out."""
     value, expression = step.value, step.expression
@@ -34,8 +41,9 @@ def chain(step: Step) -> Chain:
     numbers, unit = substitution(expression, value.unit)
     converted = [amount(value, unit)] if unit not in ("", value.unit) else []
     symbols = formula(expression)
-    repeats = symbols == numbers or symbols.replace("\\,", " ") == value.symbol
-    return Chain([numbers] if repeats else [symbols, numbers], [*converted, value])
+    values = [*converted, value]
+    repeated = {_as_read(tex) for tex in (value.symbol, tex_number(shown_number(values[0])))}
+    return Chain([link for link in dict.fromkeys((symbols, numbers)) if _as_read(link) not in repeated], values)
 
 
 def comparison(entry: Check | Decision) -> Comparison:

@@ -13,8 +13,15 @@ from .._core.prose import merged, tex_runs, unit_text, value_text
 from .._core.terms import Quantity, amount
 from .._core.units import UNITS
 
-# Spaces at which a line must not break: in “DB12 @ 0.20 m” and “9 × 15 cm”.
-_TIED = re.compile(r" (?=[@×] )|(?<= [@×]) |^ (?=m$|ม\.$)")
+# Spaces at which a line must not break: in “DB12 @ 0.20 m”, “9 × 15 cm” and “25 %”, and before the Thai repeat sign.
+_TIED = re.compile(r" (?=[@×] |[%ๆ])|(?<= [@×]) |^ (?=m$|ม\.$)")
+_BARS = re.compile(r"\d+-[DR]B\d+")
+
+
+def unbroken(text: str) -> str:
+    """Text as HTML, with no line break in the middle of a value or of a call such as “4-DB20”."""
+    html = _TIED.sub("\u00a0", escape(text, quote=False))
+    return _BARS.sub(r'<span class="rc-amount">\g<0></span>', html) if "B" in html else html
 
 
 def math(tex: str, *, display: bool = False) -> str:
@@ -27,7 +34,7 @@ def value(item: object, lang: str, digits: int = DIGITS, *, with_unit: bool = Tr
     """A value with its unit, followed by its SI equivalent, which shows on request."""
     text = value_text(item, lang, digits)
     if not isinstance(item, Quantity):
-        return escape(text)
+        return unbroken(text)
     number = escape(text if with_unit else text.removesuffix(unit_text(item.unit, lang)).strip())
     html = f'<span class="rc-amount">{number}</span>'
     if si := UNITS[item.unit].si:
@@ -82,7 +89,7 @@ def say(message: Message, lang: str) -> str:
         if isinstance(piece, Math):
             return math(piece.tex)
         if not isinstance(piece, Slot):
-            return _TIED.sub("\u00a0", escape(piece, quote=False))
+            return unbroken(piece)
         if isinstance(piece.value, tuple):
             return ", ".join(value(item, lang) for item in piece.value)
         if piece.with_symbol and isinstance(piece.value, Quantity):

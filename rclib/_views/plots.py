@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
 from .._core.figures import Chart, Series
 from .._core.messages import Message
+from .._core.prose import text_width
 from .markup import untypeset
 
 # Chosen to stand out on both the light and the dark page.
 _COLOURS = ("#2f7fd1", "#d9772b", "#2a9d78", "#b565c9", "#cf4a5c", "#8a8f98")
+_PHONE, _KEY = 25, 4  # ems: the width of a plot on a phone, and of the sample beside a name
 
 
 def _trace(series: Series, index: int, lang: str) -> dict[str, Any]:
@@ -33,6 +36,12 @@ def _trace(series: Series, index: int, lang: str) -> dict[str, Any]:
     fill = "tozeroy" if series.kind == "area" else "none"
     shade = "rgba({}, {}, {}, 0.18)".format(*bytes.fromhex(colour[1:]))
     return trace | {"mode": "lines", "line": line, "fill": fill, "fillcolor": shade}
+
+
+def legend_rows(chart: Chart, lang: str) -> int:
+    """The rows that the legend takes on a phone, where plotly wraps it into columns of one width."""
+    widths = [_KEY + text_width(series.name, lang) for series in chart.series if series.name]
+    return 1 if sum(widths) <= _PHONE else math.ceil(len(widths) / max(1, _PHONE // max(widths)))
 
 
 def plotly_figure(chart: Chart, lang: str) -> dict[str, Any]:

@@ -2,27 +2,15 @@
 
 from __future__ import annotations
 
-import unicodedata
 from html import escape
 
 from .._core.figures import Dot, Drawing, Label, Line, Panel, Point
-from .._core.prose import Run, runs
+from .._core.prose import runs, text_width
 
 _FONT = 13
 _MARGIN = 5
 _GAP = 8
 _SHIFT = {-1: 3.5, 0: 0, 1: -5}
-
-
-def _text_width(parts: list[Run]) -> float:
-    """A little more than the width that the text will take."""
-
-    def ems(letter: str) -> float:
-        if unicodedata.category(letter) == "Mn":
-            return 0
-        return 0.3 if letter in " \u00a0.,:;()/′ilftj" else 0.9 if letter in "@mwMW" else 0.62
-
-    return sum(_FONT * (0.8 if run.level else 1) * sum(map(ems, run.text)) for run in parts)
 
 
 def _corners(mark: Line | Dot | Label, lang: str) -> list[Point]:
@@ -31,7 +19,7 @@ def _corners(mark: Line | Dot | Label, lang: str) -> list[Point]:
     if isinstance(mark, Dot):
         (x, y), r = mark.centre, mark.radius
         return [(x - r, y - r), (x + r, y + r)]
-    (x, y), width, half = mark.at, _text_width(runs(mark.text, lang)), 0.75 * _FONT
+    (x, y), width, half = mark.at, _FONT * text_width(mark.text, lang), 0.75 * _FONT
     before = width * {"start": 0, "middle": 0.5, "end": 1}[mark.anchor]
     if mark.turned:
         return [(x - half, y + before), (x + half, y + before - width)]

@@ -43,8 +43,13 @@ def _compared(entry: Check | Decision, lang: str) -> str:
     return f"{equated(left, lang, digits, tall=True)} <b>{escape(sign)}</b> {equated(right, lang, digits, tall=True)}"
 
 
+def _ratio(check: Check) -> str:
+    """A demand of the other sign, such as a camber against a limit on sag, uses no share of the capacity."""
+    return "" if check.ratio is None or check.ratio < 0 else f"{check.ratio:.2f}"
+
+
 def _check(check: Check, lang: str, lessons: Mapping[str, str]) -> str:
-    ratio = "" if check.ratio is None else say(_("ratio {ratio}", ratio=f"{check.ratio:.2f}"), lang)
+    ratio = say(_("ratio {ratio}", ratio=shown), lang) if (shown := _ratio(check)) else ""
     hint = "" if check.ok else f'<div class="rc-hint">{say(check.hint, lang)}</div>'
     return (
         f'{_titled(check, lang, _lesson(check, lessons, lang))}<div class="rc-compared">{_compared(check, lang)}</div>'
@@ -110,7 +115,7 @@ def _summary(sheet: Sheet, lessons: Mapping[str, str], lang: str) -> str:
     worst = {check.key: check for check in sorted(sheet.checks, key=lambda check: check.severity)}
     rows = "".join(
         f"<tr><td>{say(check.label, lang)}{_lesson(check, lessons, lang)}</td>"
-        f"<td>{'' if check.ratio is None else f'{check.ratio:.2f}'}</td><td>{figures.badge(check.ok, lang)}</td></tr>"
+        f"<td>{_ratio(check)}</td><td>{figures.badge(check.ok, lang)}</td></tr>"
         for check in map(worst.__getitem__, dict.fromkeys(check.key for check in sheet.checks))
     )
     head = "".join(f'<th scope="col">{say(text, lang)}</th>' for text in (_("Check"), _("Worst ratio"), _("Verdict")))

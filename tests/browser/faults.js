@@ -16,6 +16,18 @@
     if (math.checkVisibility() && !math.querySelector(".katex")) faults.push(`maths not typeset in ${where(math)}: ${math.textContent}`);
   }
 
+  for (const line of all(".rc-chain > span, .rc-line, .rc-equation > div")) {
+    if (line.scrollWidth <= line.clientWidth + 4) continue;
+    const widest = Math.max(...all(".katex-base", line).map((piece) => piece.offsetWidth));
+    if (widest > 0 && widest < line.clientWidth - 40) faults.push(`a formula that could wrap scrolls in ${where(line)}`);
+  }
+  const ruler = document.createElement("canvas").getContext("2d");
+  for (const menu of all("main select").filter((menu) => menu.checkVisibility())) {
+    ruler.font = getComputedStyle(menu).font;
+    const cut = [...menu.options].filter(({ text }) => ruler.measureText(text).width > menu.clientWidth - 24);
+    faults.push(...cut.map(({ text }) => `option cut off in ${menu.id}: ${text}`));
+  }
+
   const walker = document.createTreeWalker(document.querySelector("main"), NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const { data, parentElement } = walker.currentNode;

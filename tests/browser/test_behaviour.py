@@ -93,6 +93,26 @@ def test_bad_input_is_explained_beside_the_field_and_nothing_is_lost(reader):
     assert_shows(block, rclib.calculator(NAME, fc="28 MPa"))
 
 
+def test_a_result_changed_in_place_is_the_same_as_one_made_afresh(reader):
+    content = """block => [...block.querySelectorAll("[data-slot], [data-slot] *:not(.rc-chart *)")].map(part => [
+        part.nodeName,
+        [...part.attributes].map(({ name, value }) => `${name}=${value}`).sort(),
+        part.matches(":has(.rc-chart), .rc-chart") || part.textContent,
+    ])"""
+    block = reader.open(f"en/{THEORY}").locator(BLOCK)
+    for key, text in [("As", "70"), ("As", "2"), ("b", "35"), ("As", "20")]:
+        block.locator(f"[name={key}]").fill(text)
+        settled(block)
+    label = block.locator(".rc-results dt").first.element_handle()
+    block.locator("[name=As]").fill("21")
+    settled(block)
+    assert label.evaluate("label => label.isConnected")
+    changed = block.evaluate(content)
+    block = reader.open(f"en/{THEORY}?v=1&{NAME}.b=35&{NAME}.As=21").locator(BLOCK)
+    settled(block)
+    assert block.evaluate(content) == changed
+
+
 def test_slider_drawing_flowchart_si_link_and_reset(reader):
     page = reader.open(f"en/{THEORY}")
     block = page.locator(BLOCK)

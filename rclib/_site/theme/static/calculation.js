@@ -2,7 +2,7 @@
 import * as address from "./address.js";
 import { connectDesigner } from "./designer.js";
 import * as python from "./python.js";
-import { drawCharts, fill, painted, words } from "./render.js";
+import { drawCharts, fill, painted, parsed, words } from "./render.js";
 
 const AT_ONCE = ["statement", "conclusion", "results", "checks", "pictures"];
 const AFTERWARDS = ["working", "route", "particulars"];
@@ -83,9 +83,7 @@ export function connectCalculation(block) {
 
   function fillSlots(html) {
     for (const slot of slots.filter((slot) => slot.dataset.slot in html)) {
-      const content = html[slot.dataset.slot];
-      if (shown.get(slot) !== content) fill(slot, content, { charts: false });
-      shown.set(slot, content);
+      shown.set(slot, fill(slot, html[slot.dataset.slot], { charts: false, before: shown.get(slot) }));
     }
   }
 
@@ -175,7 +173,10 @@ export function connectCalculation(block) {
     if (!isIntersecting) return;
     watcher.disconnect();
     await python.ready;
-    for (let turn = 0; turn < 3 && !busy; turn++) await python.ask(() => request({}, [...AT_ONCE, ...AFTERWARDS]));
+    for (let turn = 0; turn < 3 && !busy; turn++) {
+      const { slots: html } = await python.ask(() => request({}, [...AT_ONCE, ...AFTERWARDS]));
+      for (const slot of slots) if (!shown.has(slot)) shown.set(slot, parsed(html[slot.dataset.slot])); // as the build left it
+    }
   });
   watcher.observe(block);
 

@@ -1,4 +1,6 @@
 // Turns the library's HTML into what the reader sees: typeset maths and drawn charts.
+import { patch } from "./patch.js";
+
 export const words = JSON.parse(document.getElementById("words").textContent);
 
 /** Resolves after the next frame. A tab in the background has none, so it does not wait long for one. */
@@ -22,7 +24,7 @@ export function typeset(root) {
     if (!remembered.has(tex)) {
       const made = document.createElement("span");
       katex.render(tex, made, { throwOnError: false });
-      made.firstChild.classList.toggle("rc-breaks", made.querySelectorAll(".base").length > 1);
+      made.firstChild.classList.toggle("rc-breaks", made.querySelectorAll(".katex-base").length > 1);
       remembered.set(tex, made.firstChild);
     }
     span.replaceChildren(remembered.get(tex).cloneNode(true));
@@ -107,21 +109,25 @@ const chartImages = () => document.querySelectorAll(".rc-chart .main-svg");
 addEventListener("beforeprint", () => chartImages().forEach((svg) => svg.setAttribute("viewBox", `0 0 ${svg.getAttribute("width")} ${svg.getAttribute("height")}`)));
 addEventListener("afterprint", () => chartImages().forEach((svg) => svg.removeAttribute("viewBox")));
 
-/** Replace an element's content with HTML from the library. Charts are redrawn in place, which is quicker. */
-export function fill(element, html, { charts = true } = {}) {
-  const fresh = document.createElement("template");
-  fresh.innerHTML = html;
-  const before = [...element.querySelectorAll("[data-chart]")];
-  for (const chart of fresh.content.querySelectorAll("[data-chart]")) {
-    const old = before.shift();
-    if (!old) break;
-    old.dataset.chart = chart.dataset.chart;
-    old.ariaLabel = chart.getAttribute("aria-label");
-    chart.replaceWith(old);
+export const parsed = (html) => Object.assign(document.createElement("template"), { innerHTML: html }).content;
+
+/**
+ * Give an element new content from the library, and return that content as it was parsed. Given the content `before`,
+ * only what differs is changed. Charts are kept and redrawn in place, which is quicker.
+ */
+export function fill(element, html, { charts = true, before } = {}) {
+  const [fresh, old] = [parsed(html), [...element.querySelectorAll("[data-chart]")]];
+  if (!before || !patch(element, before, fresh)) element.replaceChildren(fresh.cloneNode(true));
+  const spare = old.filter((chart) => !element.contains(chart));
+  for (const chart of element.querySelectorAll("[data-chart]")) {
+    const reused = !old.includes(chart) && spare.shift();
+    if (!reused) continue;
+    for (const name of ["data-chart", "aria-label", "style"]) reused.setAttribute(name, chart.getAttribute(name));
+    chart.replaceWith(reused);
   }
-  for (const unused of before) window.Plotly?.purge(unused);
-  element.replaceChildren(fresh.content);
+  for (const unused of spare) window.Plotly?.purge(unused);
   typeset(element);
   linkMentions(element);
   if (charts) drawCharts(element);
+  return fresh;
 }
