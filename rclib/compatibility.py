@@ -166,7 +166,7 @@ class ReinforcedSection:
         a = work.step(_("Depth of the stress block"), "a", least(mat.beta1(work) * c, h), "cm")
         area, depth = self.shape.above(a)
         if not isinstance(self.shape, Rectangle):
-            area = work.step(_("Area of the stress block"), "A_c", area, "cm2")
+            area = work.step(_("Area of the stress block"), "A_a", area, "cm2")
             depth = work.step(_("Depth of its centroid"), "y_c", depth, "cm")
         Cc = work.step(_("Force in the concrete"), "C_c", mat.block_stress * area, "t")
         centre = h / 2
@@ -183,6 +183,8 @@ class ReinforcedSection:
             forces.append(force := steps.step(_("Force in layer {n}", n=n), f"F_{{{n}}}", As * net, "t"))
             moments.append(force * (centre - y))
         steel, moment = list(forces), total(moments)
+        if self.deduct and self.layers[0].depth < a:
+            work.note(_("The force in a layer inside the stress block is net of the concrete that it displaces."))
         if not few:
             header = [untranslated(f"${symbol}$") for symbol in ("y_i", "A_{si}", "f_{si}", "F_i")]
             rows = [

@@ -50,17 +50,20 @@ class Stresses(NamedTuple):
     steel: Quantity
 
 
-def gross(section: Section, h: float, *, work: Work = UNRECORDED) -> Gross:
-    """Properties of the uncracked concrete of overall depth `h`, with the steel ignored (9.5.2.3)."""
+def gross(section: Section, h: float, *, inertia: str = "I_g", soffit: bool = False, work: Work = UNRECORDED) -> Gross:
+    """Properties of the uncracked concrete of overall depth `h`, with the steel ignored (9.5.2.3).
+
+    `inertia` is the symbol of `Ig`. With `soffit`, the working calls `yt` the distance to the bottom fibre.
+    """
     require_positive(h=h)
     b, bw, hf, h = section.b, section.web, section.hf, named(h, "h", "cm")
     require_less("d", named(section.d, "d", "cm"), h)
     centroid = h / 2 if hf is None else h - ((b - bw) * hf**2 + bw * h**2) / (2 * ((b - bw) * hf + bw * h))
-    yt = work.step(_("Centroid to the tension face"), "y_t", centroid, "cm")
-    inertia = rectangle_inertia(bw, h)
+    name = (_("Centroid to the bottom fibre"), "y_b") if soffit else (_("Centroid to the tension face"), "y_t")
+    yt, Ig = work.step(*name, centroid, "cm"), rectangle_inertia(bw, h)
     if hf is not None:
-        inertia = inertia + bw * h * (yt - h / 2) ** 2 + offset_inertia((b - bw) * hf, hf, h - hf / 2 - yt)
-    return Gross(yt, work.step(_("Gross moment of inertia"), "I_g", inertia, "cm4"))
+        Ig = Ig + bw * h * (yt - h / 2) ** 2 + offset_inertia((b - bw) * hf, hf, h - hf / 2 - yt)
+    return Gross(yt, work.step(_("Gross moment of inertia"), inertia, Ig, "cm4"))
 
 
 def cracking_moment(*, fr: float, Ig: float, yt: float, work: Work = UNRECORDED) -> Quantity:

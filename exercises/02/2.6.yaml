@@ -16,9 +16,9 @@ given:
   fy: 4000
 statement:
   en: A beam with {b=} and {d=} has {n_bars}-{bar} in tension, and {n_comp}-{bar_comp} in compression at {d_prime=}.
-    Take {fc=} and {fy=}.
+    The bars were chosen for {Mu=}. Take {fc=} and {fy=}.
   th: คานมี {b=} และ {d=} เสริมเหล็กรับแรงดึง {n_bars}-{bar} และเหล็กรับแรงอัด {n_comp}-{bar_comp} ที่
-    {d_prime=} กำหนดให้ {fc=} และ {fy=}
+    {d_prime=} ซึ่งเลือกไว้สำหรับ {Mu=} กำหนดให้ {fc=} และ {fy=}
 parts:
   - id: a
     kind: number

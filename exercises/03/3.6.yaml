@@ -18,8 +18,10 @@ given:
 statement:
   en: Continuous T-beams at 3 m centres span {span}, with {bw=}, {h=} and {hf=}. The support moments are {MD_neg=}
     and {ML_neg=}. The top bars are {bar_neg} at {s_neg}, with {cover_top} of clear cover. Take {fc=} and {fy=}.
+    Midspan is loaded and reinforced as in example 3.3.
   th: คานต่อเนื่องรูปตัวทีวางห่างกัน 3 ม. ช่วงยาว {span} มี {bw=}, {h=} และ {hf=} โมเมนต์ที่จุดรองรับคือ {MD_neg=}
     และ {ML_neg=} เหล็กบนใช้ {bar_neg} ทุกระยะ {s_neg} ระยะหุ้ม {cover_top} กำหนดให้ {fc=} และ {fy=}
+    โมเมนต์และเหล็กเสริมที่กลางช่วงเหมือนตัวอย่างที่ 3.3
 parts:
   - id: a
     kind: number

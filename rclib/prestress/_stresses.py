@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from .. import elastic
 from .._core.errors import require_not_negative, require_positive
-from .._core.messages import Message, _
+from .._core.messages import _
 from .._core.sheet import Check
 from .._core.terms import Quantity, named
 from .._core.work import UNRECORDED, Work
@@ -66,24 +65,12 @@ def _shape(section: Section, h: float) -> Flanged | Rectangle:
     return Rectangle(section.b, h) if section.hf is None else Flanged(section.b, section.web, section.hf, h)
 
 
-class _Renamed(Work):
-    """Passes steps on to `work`, under another label and symbol where `names` has one for their symbol."""
-
-    def __init__(self, work: Work, names: Mapping[str, tuple[Message, str]]) -> None:
-        super().__init__()
-        self._work, self._names = work, names
-
-    def step(self, label: Message, symbol: str, expression: float, unit: str = "") -> Quantity:
-        return self._work.step(*self._names.get(symbol, (label, symbol)), expression, unit)
-
-
 def properties(section: Section, h: float, *, inertia: str = "I_c", work: Work = UNRECORDED) -> Properties:
     """The gross properties of a rectangle or T of overall depth `h`. `inertia` is the symbol of `Ic`."""
     require_positive(h=h)
     h = named(h, "h", "cm")
     A = work.step(_("Area of the section"), "A_c", _shape(section, h).above(h)[0], "cm2")
-    names = {"y_t": (_("Centroid to the bottom fibre"), "y_b"), "I_g": (_("Gross moment of inertia"), inertia)}
-    yb, Ic = elastic.gross(section, h, work=_Renamed(work, names))
+    yb, Ic = elastic.gross(section, h, inertia=inertia, soffit=True, work=work)
     yt = work.step(_("Centroid to the top fibre"), "y_t", h - yb, "cm")
     return Properties(A=A, Ic=Ic, yb=yb, yt=yt)
 

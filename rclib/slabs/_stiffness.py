@@ -62,7 +62,7 @@ def effective_beam(
     require_less("hb", h, hb)
     overhang = work.step(_("Overhang of slab that acts with the beam"), "b_o", code.beam_overhang(hb, h), "cm")
     bf = work.step(_("Effective flange width"), "b_f", bw + (overhang if edge else 2 * overhang), "cm")
-    Ig = elastic.gross(Section(b=bf, bw=bw, hf=h, d=(h + hb) / 2), hb, work=work).Ig
+    Ig = elastic.gross(Section(b=bf, bw=bw, hf=h, d=(h + hb) / 2), hb, inertia="I_b", soffit=True, work=work).Ig
     return EffectiveBeam(
         bw, hb, h, overhang, bf, Ig, UNRECORDED.step(_("Gain from the flange"), "f", Ig / rectangle_inertia(bw, hb))
     )
@@ -102,9 +102,10 @@ def torsion_constant(
 def beam_torsion(code: Code, beam: EffectiveBeam, *, work: Work = UNRECORDED) -> Torsion:
     """C of an effective beam: the larger from its two divisions into rectangles (13.0)."""
     overhangs = [(beam.overhang, beam.h)] * round((beam.bf - beam.bw) / beam.overhang)
+    work.note(_("The section divides into rectangles in two ways: with the web whole for $C_1$, the slab for $C_2$."))
     web = torsion_constant(code, (beam.bw, beam.hb), *overhangs, symbol="C_1", work=work)
     flange = torsion_constant(code, (beam.bw, beam.hb - beam.h), (beam.bf, beam.h), symbol="C_2", work=work)
-    return Torsion(web, flange, work.step(_("Torsion constant"), "C", greatest(web, flange), "cm4"))
+    return Torsion(web, flange, work.step(_("The larger torsion constant"), "C", greatest(web, flange), "cm4"))
 
 
 def torsion_ratio(C: float, *, l2: float, h: float, modular: float = 1, work: Work = UNRECORDED) -> Quantity:

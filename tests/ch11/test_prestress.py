@@ -181,3 +181,8 @@ def test_a_post_tensioned_design_is_held_to_the_limit_at_its_anchorages():
     assert [(check.key, check.capacity) for check in sheet.checks if not check] == [
         ("tendon_anchorage", approx(0.7 * 18_980))
     ]
+
+
+@pytest.mark.parametrize(("e", "verdict"), [(16, "pass"), (18, "caution"), (20, "fail")])
+def test_a_straight_tendon_may_use_the_doubled_tension_only_at_the_ends(e, verdict):
+    assert rclib.calculator("fibre-stresses", profile="straight", e=e, wl=600).conclusion.verdict == verdict

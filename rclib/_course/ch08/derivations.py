@@ -30,7 +30,7 @@ def balanced_column(proof: Proof) -> None:
     proof.show(_("At balanced strain the tension steel just yields."), "c_b", depth)
     load = k * fc * b * beta1 * depth + As * fy - As * fy
     proof.result(
-        "Pnb", _("If the near bars yield too, the steel forces cancel, however much steel there is."), "P_{nb}", load
+        "Pnb", _("If the near bars yield too, the steel forces cancel, however much steel there is."), "P_b", load
     )
 
 

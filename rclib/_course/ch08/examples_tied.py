@@ -101,7 +101,7 @@ def axial(g: Axial, work: Work) -> None:
 def by_formula(mat: Materials, b: float, h: float, d_prime: float, Pn: float, Mn: float, work: Work) -> Quantity:
     """Steel on each face by the closed formula for the mode that controls. Reports the steps on the way."""
     ab = columns.balanced_block(mat, work.step(_("Depth of the far bars"), "d", h - d_prime, "cm"), work=work)
-    Pnb = work.step(_("Balanced load"), "P_{nb}", mat.block_stress * b * ab, "t")
+    Pnb = work.step(_("Balanced load"), "P_b", mat.block_stress * b * ab, "t")
     yes, no = _("Use the formula for yielding steel."), _("Use Whitney's formula.")
     tension = work.decide(_("Does tension control?"), Pnb, ">=", Pn, yes=yes, no=no)
     As = columns.face_steel(mat, b=b, h=h, d_prime=d_prime, Pn=Pn, Mn=Mn, tension_controls=bool(tension), work=work)

@@ -11,7 +11,7 @@ from ..._core.fields import Choice, Count, Flag, Givens, Number
 from ..._core.figures import Chart, Series
 from ..._core.messages import Message, _
 from ..._core.roots import samples
-from ..._core.terms import Quantity
+from ..._core.terms import Quantity, amount
 from ..._core.work import Work
 from ...codes import EIT_1008_38 as CODE
 from ...frames import span_moment
@@ -169,17 +169,17 @@ def stresses(g: Stresses, work: Work) -> None:
 
     L, xs = float(g.L), sorted({*samples(0, g.L / 2, 16), float(g.x_t)})
 
-    def along(stage: Stage, fc: float, P: float, w: float) -> Chart:
-        def stress(y: float, x: float) -> float:
-            force = float(P) * (min(x / g.x_t, 1) if g.x_t else 1)
-            e = stages.parabola(float(e_end), float(g.e), x, L)
-            return float(section.stress(y, P=force, e=e, M=span_moment(float(w), L, x)))
+    def stress(P: float, w: float, y: float, x: float) -> float:
+        force = float(P) * (min(x / g.x_t, 1) if g.x_t else 1)
+        e = stages.parabola(float(e_end), float(g.e), x, L)
+        return float(section.stress(y, P=force, e=e, M=span_moment(float(w), L, x)))
 
+    def along(stage: Stage, fc: float, P: float, w: float) -> Chart:
         compression, tension = map(float, prestress.stress_limits(CODE, stage, fc))
         metres, ends = [x / 100 for x in xs], [0, L / 200]
         series = [
-            Series(_("Top fibre"), metres, [stress(g.yt, x) for x in xs]),
-            Series(_("Bottom fibre"), metres, [stress(-g.yb, x) for x in xs]),
+            Series(_("Top fibre"), metres, [stress(P, w, g.yt, x) for x in xs]),
+            Series(_("Bottom fibre"), metres, [stress(P, w, -g.yb, x) for x in xs]),
             Series(_("Limits"), ends, [compression] * 2, "dashed", 4),
             Series(None, ends, [-tension] * 2, "dashed", 4),
         ]
@@ -188,4 +188,16 @@ def stresses(g: Stresses, work: Work) -> None:
     work.heading(_("Along half the span"))
     work.figure(_("At transfer. Near the end the tension limit is doubled."), along("transfer", g.fci, g.Pp, g.wd))
     work.figure(_("In service, under the total load"), along("total", g.fc, Pe, g.wd + g.wsd + g.wl))
-    work.conclude(_("Every stress is within its limit."))
+    ordinary = prestress.stress_limits(CODE, "transfer", g.fci)[1]
+    beyond = min(float(g.x_t + g.yb + g.yt), L / 2)
+    if min(stress(g.Pp, g.wd, y, beyond) for y in (g.yt, -g.yb)) < -ordinary:
+        doubt = _(
+            "The sections checked pass. But {x} from the support, a depth beyond the end section, the tension at "
+            "transfer still exceeds {limit}. The doubled limit is for the ends alone: raise the tendon there, or add "
+            "bonded bars.",
+            x=amount(beyond, "m"),
+            limit=amount(ordinary, "ksc"),
+        )
+        work.conclude(doubt, caution=True)
+    else:
+        work.conclude(_("Every stress is within its limit."))
