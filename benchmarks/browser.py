@@ -8,6 +8,8 @@ import statistics
 import threading
 from collections.abc import Iterator
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
 from urllib.parse import urlsplit
 
 import chromium
@@ -22,6 +24,10 @@ _THEORY = "th/05-flexural-design/index.html"
 # Member designers, frames and biaxial columns. Every other calculator is held to the limit for a section.
 _HEAVY = re.compile(r"^(beam|slab|column|footing|pile-cap)$|frame|biaxial")
 _SCREEN = {"width": 1280, "height": 900}
+
+
+def _launching() -> dict[str, Any]:
+    return {"executable_path": chromium.on_path(), "args": ["--no-proxy-server"]}
 
 
 def _start(browser: Browser, address: str, site: Path) -> Iterator[Figure]:
@@ -45,19 +51,24 @@ def _percentile(times: list[float]) -> float:
 
 
 def _input(browser: Browser, address: str, site: Path) -> Iterator[Figure]:
-    page, times, drags = browser.new_page(viewport=_SCREEN), {}, []
-    page.add_init_script(_SCRIPT)
-    for path in (path for path in sorted(site.glob("th/*/*.html")) if "data-calculator" in path.read_text("utf-8")):
-        page.goto(address + path.relative_to(site).as_posix())
-        page.wait_for_selector("html[data-python=ready]")
-        times |= page.evaluate("bench.changes()")
-        drags += page.evaluate("bench.drag()")
+    """With a profile on disk, as a student has. A private window, Playwright's default, keeps no compiled code."""
+    launch, times, drags = browser.browser_type.launch_persistent_context, {}, []
+    with TemporaryDirectory() as profile, launch(profile, viewport=_SCREEN, **_launching()) as context:
+        (page := context.new_page()).add_init_script(_SCRIPT)
+        for path in sorted(site.glob("th/*/*.html")):
+            if "data-calculator" in path.read_text("utf-8"):
+                page.goto(address + path.relative_to(site).as_posix())
+                page.wait_for_selector("html[data-python=ready]")
+                times |= page.evaluate("bench.changes()")
+                drags += page.evaluate("bench.drag()")
     for name, heavy, limit in (("section calculators", False, 50), ("designers, frames, biaxial", True, 300)):
         group = {id: found for id, found in times.items() if bool(_HEAVY.search(id)) == heavy}
         medians = {id: statistics.median(pair[0] for pair in found) for id, found in group.items()}
         slowest = ", ".join(f"{id} {medians[id]:.0f}" for id in sorted(medians, key=medians.__getitem__)[:-5:-1])
         result, whole = (_percentile([pair[n] for found in group.values() for pair in found]) for n in (0, 1))
-        beside = f"{whole:.0f} ms with steps and charts; {len(group)} calculators; slowest medians: {slowest}"
+        typical = statistics.median(pair[0] for found in group.values() for pair in found)
+        beside = f"median {typical:.0f} ms; {whole:.0f} ms with steps and charts; {len(group)} calculators"
+        beside += f"; slowest medians: {slowest}"
         yield Figure(f"Input to painted result, 95 %: {name}", result, limit, "ms", beside)
     yield Figure(
         "Results still to come when a dragged slider stops", max(drags), 2, "", f"the most in {len(drags)} drags"
@@ -104,6 +115,6 @@ PARTS = {"start": _start, "input": _input, "visit": _visit}
 def measure(part: str, site: Path) -> Iterator[Figure]:
     with open_server(site, 0) as server, sync_playwright() as playwright:
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        browser = playwright.chromium.launch(executable_path=chromium.on_path(), args=["--no-proxy-server"])
+        browser = playwright.chromium.launch(**_launching())
         yield from PARTS[part](browser, f"http://127.0.0.1:{server.server_port}/", site)
         server.shutdown()

@@ -9,7 +9,7 @@ from __future__ import annotations
 from typing import Literal, NamedTuple, get_args
 
 from ._core.errors import InputError, require_not_negative, require_positive, require_within
-from ._core.messages import _
+from ._core.messages import Message, _
 from ._core.sheet import Check
 from ._core.terms import Quantity, cited, least, named
 from ._core.work import UNRECORDED, Work
@@ -181,20 +181,27 @@ def stress_limits(
     return StressLimits(*three, vc, work.step(_("Design punching stress"), r"\phi v_c", mat.code.phi_shear * vc, "ksc"))
 
 
-def _check(key: str, demand: float, capacity: float, work: Work) -> Check:
+def _check(key: str, demand: float, capacity: float, work: Work, label: Message | None = None) -> Check:
     hint = _("Add depth, enlarge the column or use stronger concrete.")
-    return work.check(key, _("Punching shear"), demand, capacity, hint=hint)
+    return work.check(key, label or _("Punching shear"), demand, capacity, hint=hint)
 
 
 def check_punching(
-    Vu: float, phi_vc: float, *, b0: float, d: float, key: str = "punching", work: Work = UNRECORDED
+    Vu: float,
+    phi_vc: float,
+    *,
+    b0: float,
+    d: float,
+    key: str = "punching",
+    label: Message | None = None,
+    work: Work = UNRECORDED,
 ) -> Punching:
     """Check the force `Vu` that crosses a perimeter, with no moment."""
     require_not_negative(Vu=Vu)
     require_positive(phi_vc=phi_vc, b0=b0, d=d)
     strength = named(phi_vc, r"\phi v_c", "ksc") * named(b0, "b_0", "cm") * named(d, "d", "cm")
     phiVc = work.step(_("Design punching strength"), r"\phi V_c", strength, "kg")
-    return Punching(phiVc, _check(key, named(Vu, "V_u", "kg"), phiVc, work))
+    return Punching(phiVc, _check(key, named(Vu, "V_u", "kg"), phiVc, work, label))
 
 
 def moment_transfer(code: Code, section: CriticalSection, *, work: Work = UNRECORDED) -> Transfer:

@@ -21,7 +21,7 @@ _ENCLOSING = {
 }
 DIGITS = 4
 _EXACT_DIGITS = 7
-_LINE = 38  # digits across a phone
+_LINE, _PIECE = 36, 26  # digits across a phone, and in a run that is sure to fit there
 _NO_WIDTH = re.compile(r"\\(?:left|right|bigg[lr]|frac|mathbin|[,;])|[{}_^,.]")
 _SIGN = re.compile(r"\\[a-zA-Z]+")
 
@@ -34,11 +34,10 @@ def _wider(tex: str, digits: float) -> bool:
 def _bracketed(*arguments: str) -> str:
     """No line can break within brackets that grow, so a long run gets brackets of a fixed size."""
     whole = r";\; ".join(arguments)
-    tall = r"\frac" in whole
-    if not _wider(whole, _LINE if tall else 0.6 * _LINE):
+    if not _wider(whole, _PIECE):
         return rf"\left({whole}\right)"
     whole = r"{;}\mathbin{} ".join(arguments)  # a line may break at an operator, even an empty one
-    return rf"\biggl({whole}\biggr)" if tall else f"({whole})"
+    return rf"\biggl({whole}\biggr)" if r"\frac" in whole else f"({whole})"
 
 
 def _operands(term: Term) -> Iterator[float]:
@@ -60,6 +59,11 @@ class _Tex(NamedTuple):
     def held(self, binding: int) -> str:
         """In brackets, unless it binds at least this tightly."""
         return self.text if self.binding >= binding else _bracketed(self.text)
+
+    def unbroken(self) -> str:
+        """A short product in braces, so that a long sum or list breaks between its parts and not inside one."""
+        short = self.binding == _PRODUCT and r"\times" in self.text and not _wider(self.text, _PIECE)
+        return f"{{{self.text}}}" if short else self.text
 
 
 @lru_cache(maxsize=4096)
@@ -112,14 +116,19 @@ def _render(value: float, leaf: Callable[[Quantity], _Tex], always_times: bool) 
             return _Tex("-" + first.held(_PRODUCT), _SUM)
         case "+" | "-":
             bracket = value.op == "-" or last.text.startswith("-")
-            return _Tex(f"{first.text} {value.op} {last.held(_PRODUCT if bracket else _SUM)}", _SUM)
+            terms = [first.text, last.held(_PRODUCT if bracket else _SUM)]
+            if _wider("".join(terms), _PIECE):
+                terms = [
+                    part.unbroken() if text == part.text else text for part, text in zip(parts, terms, strict=True)
+                ]
+            return _Tex(f" {value.op} ".join(terms), _SUM)
         case "*":
             right = last.held(_PRODUCT)
             bracketed = right.startswith(("(", r"\left(", r"\biggl(", r"\sqrt"))
             times = (always_times and not bracketed) or right[0].isdigit()
             times = times or (right.startswith(r"\frac") and (first.text.isdigit() or r"\frac" in first.text))
             return _Tex(first.held(_PRODUCT) + (r"\times " if times else r"\,") + right, _PRODUCT)
-        case "/" if any(_wider(part.text, _LINE) and r"\frac" not in part.text for part in parts):
+        case "/" if any(_wider(part.text, _LINE) for part in parts):
             return _Tex(rf"{first.held(_PRODUCT)}\mathbin{{/}}{last.held(_POWER)}", _SUM)  # a fraction cannot break
         case "/":
             return _Tex(rf"\frac{{{first.text}}}{{{last.text}}}", _FRACTION)
@@ -129,7 +138,8 @@ def _render(value: float, leaf: Callable[[Quantity], _Tex], always_times: bool) 
             return _Tex(f"{base}^{{{last.text}}}", _POWER)
     if value.op in _ENCLOSING:
         return _Tex(first.text.join(_ENCLOSING[value.op]), _POWER)
-    return _Tex(f"\\{value.op}{_bracketed(*(part.text for part in parts))}", _POWER)
+    long = _wider("".join(part.text for part in parts), _PIECE)
+    return _Tex(f"\\{value.op}{_bracketed(*(part.unbroken() if long else part.text for part in parts))}", _POWER)
 
 
 def _in_own_unit(quantity: Quantity) -> _Tex:

@@ -39,7 +39,10 @@ def _uses(chapter: str) -> Iterator[tuple[str, Message, str]]:
 
 
 def _shared(chapters: Sequence[str]) -> dict[str, list[_Sense]]:
-    """The senses that two or more calculations give to each symbol, the commonest first."""
+    """The senses that two or more calculations give to each symbol, the commonest first.
+
+    A rarer sense is kept only if it adds a chapter. Otherwise it is mostly the same thing in other words.
+    """
     senses: dict[tuple[str, str], _Sense] = {}
     for chapter in chapters:
         for symbol, label, unit in _uses(chapter):
@@ -47,7 +50,8 @@ def _shared(chapters: Sequence[str]) -> dict[str, list[_Sense]]:
                 senses.setdefault((symbol, label.text), _Sense(label, unit, [])).chapters.append(chapter)
     symbols: dict[str, list[_Sense]] = {}
     for (symbol, _text), sense in sorted(senses.items(), key=lambda item: -len(item[1].chapters)):
-        if len(sense.chapters) > 1:
+        covered = {chapter for commoner in symbols.get(symbol, ()) for chapter in commoner.chapters}
+        if len(sense.chapters) > 1 and not covered.issuperset(sense.chapters):
             symbols.setdefault(symbol, []).append(sense)
     return symbols
 

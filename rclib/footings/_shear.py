@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .. import punching, shear
-from .._core.messages import _
+from .._core.messages import Message, _
 from .._core.sheet import Check
 from .._core.terms import Quantity, named
 from .._core.work import UNRECORDED, Work
@@ -18,12 +18,19 @@ def section_width(b: float) -> Quantity:
 
 
 def check_one_way(
-    mat: Materials, Vu: float, *, b: float, d: float, key: str = "one_way", work: Work = UNRECORDED
+    mat: Materials,
+    Vu: float,
+    *,
+    b: float,
+    d: float,
+    key: str = "one_way",
+    label: Message | None = None,
+    work: Work = UNRECORDED,
 ) -> Check:
     """Check `Vu` on a straight section of width `b`. The check's capacity is phi Vc."""
     Vu = work.step(_("One-way shear at $d$ from the face"), "V_{u1}", Vu, "t")
     phiVc = shear.concrete_strength(mat, bw=section_width(b), d=d, work=work)
-    return shear.check_concrete_alone(Vu, phiVc, key=key, work=work)
+    return shear.check_concrete_alone(Vu, phiVc, key=key, label=label, work=work)
 
 
 def check_perimeter(
@@ -35,11 +42,12 @@ def check_perimeter(
     beta_c: float = 1,
     position: punching.Position = "interior",
     key: str = "punching",
+    label: Message | None = None,
     work: Work = UNRECORDED,
 ) -> Check:
     """Check `Vu` in punching on a perimeter `b0` of any shape. The check's capacity is phi Vc."""
     limits = punching.stress_limits(mat, b0=b0, d=d, beta_c=beta_c, position=position, work=work)
-    return punching.check_punching(Vu, limits.phi_vc, b0=b0, d=d, key=key, work=work).check
+    return punching.check_punching(Vu, limits.phi_vc, b0=b0, d=d, key=key, label=label, work=work).check
 
 
 def check_column_punching(

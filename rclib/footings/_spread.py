@@ -133,7 +133,9 @@ def _shears(
                 )
             )
         Vu = slope.force(width, overhang - Quantity(pad.d, "d", "m"), work) if overhang > pad.d else 0
-        found.append((overhang, check_one_way(mat, Vu, b=width, d=pad.d, key=f"one_way_{mark}", work=work), slope))
+        label = _("One-way shear, side {n}", n=mark)
+        check = check_one_way(mat, Vu, b=width, d=pad.d, key=f"one_way_{mark}", label=label, work=work)
+        found.append((overhang, check, slope))
     return section.b0, punched, found
 
 

@@ -204,7 +204,8 @@ def check_pile_punching(
     line = _perimeters(plan, [piles[i] for i in chosen], size)[position]
     b0 = work.step(labels[position], "b_0", line.expression(diameter), "cm")
     Vu = work.step(_("Reaction within it"), "V_{up}", _together([loads[i] for i in chosen]), "t")
-    return footings.check_perimeter(mat, Vu, b0=b0, d=d, position=position, key="pile_punching", work=work)
+    label = _("Punching of the piles")
+    return footings.check_perimeter(mat, Vu, b0=b0, d=d, position=position, key="pile_punching", label=label, work=work)
 
 
 def _factored(cap: Cap, loads: Sequence[float]) -> list[Quantity]:

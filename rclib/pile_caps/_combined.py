@@ -116,7 +116,7 @@ def design_on_points(
                     work.include(replace(tilted, label=listed([_("Punching stress on the open perimeter"), name])))
     length, side = float(cap.L), float(cap.B) / 2
     plan = Outline(((0, -side), (length, -side), (length, side), (0, side)))
-    work.include(replace(check_pile_punching(mat, plan, piles, loads, D=D, d=d), label=_("Punching of the piles")))
+    work.include(check_pile_punching(mat, plan, piles, loads, D=D, d=d))
 
     def steel(label: Message, mark: str, Mu: float, b: float) -> footings.Steel:
         found = footings.required_steel(mat, work.step(label, f"M_{{u,{mark}}}", Mu, "t-m"), b=b, d=d, h=cap.h)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from .._core.errors import InputError, require_less, require_not_negative, require_positive, require_within
-from .._core.messages import _
+from .._core.messages import Message, _
 from .._core.sheet import Check
 from .._core.terms import Quantity, least, named
 from .._core.work import UNRECORDED, Work
@@ -108,9 +108,11 @@ def detailed_concrete_strength(
     return DetailedStrength(rho_w, ratio, work.step(label, r"\phi V_{c,det}", _on_web(mat, vc, bw, d, joist), "kg"))
 
 
-def check_concrete_alone(Vu: float, phiVc: float, *, key: str = "one_way_shear", work: Work = UNRECORDED) -> Check:
+def check_concrete_alone(
+    Vu: float, phiVc: float, *, key: str = "one_way_shear", label: Message | None = None, work: Work = UNRECORDED
+) -> Check:
     """Check a slab, footing or joist that has no shear reinforcement (11.1.1, 11.5.5.1)."""
     require_not_negative(Vu=Vu, phiVc=phiVc)
     demand, capacity = named(Vu, "V_u", "kg"), named(phiVc, r"\phi V_c", "kg")
     hint = _("Make the member deeper or wider, or use stronger concrete.")
-    return work.check(key, _("One-way shear"), demand, capacity, hint=hint)
+    return work.check(key, label or _("One-way shear"), demand, capacity, hint=hint)

@@ -11,6 +11,7 @@ import rclib
 from rclib import InputError, _course
 from rclib._cli import main
 from rclib._core.fields import as_typed
+from rclib._core.prose import plain
 from rclib._course.designers.lessons import LESSONS
 from rclib._paths import BOOK
 
@@ -159,3 +160,9 @@ def test_a_damaged_or_foreign_file_gets_a_clear_message_and_is_not_overwritten(c
     (path := tmp_path / "design.json").write_text(text := change((SAVED / "beam.json").read_text("utf-8")), "utf-8")
     assert main(["calc", "beam", "--open", str(path)]) == 2 and said in capsys.readouterr().err
     assert main(["calc", "beam", "--save", str(path)]) == 2 and path.read_text("utf-8") == text
+
+
+@pytest.mark.parametrize("name", ["beam", "slab", "column", "footing", "pile-cap"])
+def test_no_two_rows_of_the_summary_share_a_label(name):
+    labels = {check.key: plain(check.label, "en") for check in rclib.calculator(name).checks}
+    assert len(set(labels.values())) == len(labels)

@@ -185,7 +185,6 @@ def stresses(g: Stresses, work: Work) -> None:
         ]
         return Chart(stages.ALONG, _("Stress (ksc)"), series)
 
-    work.heading(_("Along half the span"))
     work.figure(_("At transfer. Near the end the tension limit is doubled."), along("transfer", g.fci, g.Pp, g.wd))
     work.figure(_("In service, under the total load"), along("total", g.fc, Pe, g.wd + g.wsd + g.wl))
     ordinary = prestress.stress_limits(CODE, "transfer", g.fci)[1]

@@ -167,7 +167,7 @@ def finish(
     bars.report(L * B * Quantity(h, "h", "m"), _("Steel in the base, with the dowels"), work)
     bed = Quantity(_BED, "t", "m")
     work.report(lean=work.step(_("Volume of lean concrete"), "V_l", (L + 2 * bed) * (B + 2 * bed) * bed, "m3"))
-    work.report(lap=titled(_("Lap of the dowels"), lap))
+    work.report(lap=titled(_("Least lap of the dowels"), lap))
     return _(
         "Use {L} by {B} by {h}. Along x: {x}. Along y: {y}. Lap the {dowels} dowels by {lap}.",
         L=L,

@@ -168,17 +168,18 @@ export function connectCalculation(block) {
   controls.forEach(moveSlider);
   if (Object.keys(changed()).length) update();
 
-  // The browser runs Python three times as fast once it has seen it work, so a block that comes into view is tried out.
-  const watcher = new IntersectionObserver(async ([{ isIntersecting }]) => {
-    if (!isIntersecting) return;
-    watcher.disconnect();
+  /** The browser runs Python three times as fast once it has seen it work. */
+  async function tryOut(turns) {
     await python.ready;
-    for (let turn = 0; turn < 3 && !busy; turn++) {
+    for (let turn = 0; turn < turns && !document.querySelector("[aria-busy=true]"); turn++) {
       const { slots: html } = await python.ask(() => request({}, [...AT_ONCE, ...AFTERWARDS]));
       for (const slot of slots) if (!shown.has(slot)) shown.set(slot, parsed(html[slot.dataset.slot])); // as the build left it
     }
-  });
+  }
+
+  const watcher = new IntersectionObserver(([{ isIntersecting }]) => isIntersecting && (watcher.disconnect(), tryOut(3)));
   watcher.observe(block);
+  if (block === document.querySelector("[data-calculator]")) tryOut(12); // while the text above it is being read
 
   function set(inputs) {
     for (const [key, text] of Object.entries(inputs)) write(controls.get(key), text);
