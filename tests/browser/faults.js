@@ -22,7 +22,7 @@
     if (widest > 0 && widest < line.clientWidth - 40) faults.push(`a formula that could wrap scrolls in ${where(line)}`);
   }
   const ruler = document.createElement("canvas").getContext("2d");
-  for (const menu of all("main select").filter((menu) => menu.checkVisibility())) {
+  for (const menu of all("[data-field] select").filter((menu) => menu.checkVisibility())) {
     ruler.font = getComputedStyle(menu).font;
     const cut = [...menu.options].filter(({ text }) => ruler.measureText(text).width > menu.clientWidth - 24);
     faults.push(...cut.map(({ text }) => `option cut off in ${menu.id}: ${text}`));

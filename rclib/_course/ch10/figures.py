@@ -47,9 +47,9 @@ def net_soil_pressure() -> Drawing:
     soil(canvas, -100, 100, 52, 30, 30)
     canvas.box(-100, 0, 200, 30)
     stub(canvas, 0, 28, untranslated("$P$"), 92)
-    canvas.depth(-70, 30, -100, -12, untranslated("$D_f$"))
+    canvas.depth(-70, 30, -100, -9, untranslated("$D_f$"))
     canvas.text((-55, 15), _("footing"))
-    canvas.text((-100, 67), untranslated("$q_{net}$"), "end", -6)
+    canvas.text((-100, 67), untranslated("$q_{net}$"), "end", -10)
     canvas.depth(30, 82, 100, 12, untranslated("$q_a$"))
     return Drawing((canvas.panel(),))
 
