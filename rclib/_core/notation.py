@@ -60,6 +60,10 @@ class _Tex(NamedTuple):
         """In brackets, unless it binds at least this tightly."""
         return self.text if self.binding >= binding else _bracketed(self.text)
 
+    def overlong(self) -> bool:
+        """Too wide for half of a fraction. A product that holds fractions would be wider still on one line."""
+        return _wider(self.text, _LINE) and (self.binding == _SUM or r"\frac" not in self.text)
+
     def unbroken(self) -> str:
         """A short product in braces, so that a long sum or list breaks between its parts and not inside one."""
         short = self.binding == _PRODUCT and r"\times" in self.text and not _wider(self.text, _PIECE)
@@ -128,7 +132,7 @@ def _render(value: float, leaf: Callable[[Quantity], _Tex], always_times: bool) 
             times = (always_times and not bracketed) or right[0].isdigit()
             times = times or (right.startswith(r"\frac") and (first.text.isdigit() or r"\frac" in first.text))
             return _Tex(first.held(_PRODUCT) + (r"\times " if times else r"\,") + right, _PRODUCT)
-        case "/" if any(_wider(part.text, _LINE) for part in parts):
+        case "/" if any(part.overlong() for part in parts):
             return _Tex(rf"{first.held(_PRODUCT)}\mathbin{{/}}{last.held(_POWER)}", _SUM)  # a fraction cannot break
         case "/":
             return _Tex(rf"\frac{{{first.text}}}{{{last.text}}}", _FRACTION)
