@@ -51,7 +51,7 @@ def _percentile(times: list[float]) -> float:
 
 
 def _input(browser: Browser, address: str, site: Path) -> Iterator[Figure]:
-    """With a profile on disk, as a student has. A private window, Playwright's default, keeps no compiled code."""
+    """With a profile on disk, as a student has. A private window, Playwright's default, is a little slower."""
     launch, times, drags = browser.browser_type.launch_persistent_context, {}, []
     with TemporaryDirectory() as profile, launch(profile, viewport=_SCREEN, **_launching()) as context:
         (page := context.new_page()).add_init_script(_SCRIPT)
