@@ -15,6 +15,7 @@ from .codes import Code
 __all__ = ["STRIP", "Cage", "Layout", "bars_per_layer", "spacing_for", "usable_spacing", "width_needed"]
 
 STRIP: float = Quantity(100, "b", "cm")
+ONE_METRE = Quantity(STRIP, "", "cm")  # the same with no symbol, where b is something else
 """Width of the strip in which a slab is designed."""
 
 

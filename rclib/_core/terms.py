@@ -11,7 +11,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterator
-from typing import Any, Self
+from typing import Any, Self, overload
 
 from .messages import Message
 from .units import UNITS
@@ -115,6 +115,10 @@ def amount(value: float, unit: str) -> Quantity:
     return Quantity(value, "", unit)
 
 
+@overload
+def titled(label: Message, quantity: Quantity, symbol: str = "") -> Quantity: ...
+@overload
+def titled(label: Message, quantity: Quantity | None, symbol: str = "") -> Quantity | None: ...
 def titled(label: Message, quantity: Quantity | None, symbol: str = "") -> Quantity | None:
     """The same value under a label of its own, to tell it from its fellows among a sheet's results."""
     return None if quantity is None else Quantity(quantity, symbol or quantity.symbol, quantity.unit, label=label)

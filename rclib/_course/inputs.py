@@ -40,8 +40,8 @@ def effective_depth(default: float, slider: Slider = None) -> Number:
     return Number("d", _("Effective depth"), "cm", default, (10, 300), slider)
 
 
-def depth_offset(default: float) -> Number:
-    return Number(r"\Delta_d", _("Assumed $h - d$"), "cm", default, (1.5, 40))
+def depth_offset(default: float, symbol: str = r"\Delta_d") -> Number:
+    return Number(symbol, _("Assumed $h - d$"), "cm", default, (1.5, 40))
 
 
 def compression_depth(default: float, slider: Slider = None) -> Number:

@@ -15,13 +15,13 @@ from .._core.units import UNITS
 
 # Spaces at which a line must not break: in “DB12 @ 0.20 m”, “9 × 15 cm” and “25 %”, and before the Thai repeat sign.
 _TIED = re.compile(r" (?=[@×] |[%ๆ])|(?<= [@×]) |^ (?=m$|ม\.$)")
-_BARS = re.compile(r"\d+-[DR]B\d+")
+_CALLS = re.compile(r"\d+-[DR]B\d+|\b[IS]-\d+")
 
 
 def unbroken(text: str) -> str:
-    """Text as HTML, with no line break in the middle of a value or of a call such as “4-DB20”."""
+    """Text as HTML, with no line break in the middle of a value or of a call such as “4-DB20” or the pile “I-22”."""
     html = _TIED.sub("\u00a0", escape(text, quote=False))
-    return _BARS.sub(r'<span class="rc-amount">\g<0></span>', html) if "B" in html else html
+    return _CALLS.sub(r'<span class="rc-amount">\g<0></span>', html) if "-" in html else html
 
 
 def math(tex: str, *, display: bool = False) -> str:

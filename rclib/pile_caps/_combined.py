@@ -75,12 +75,10 @@ def design_on_points(
     forces = listed(list(dict.fromkeys(amount(round(R, 3), "t") for _x, R in rows)))
     work.note(_("Without the cap's weight, each row of piles across the width pushes up with {forces}.", forces=forces))
     work.note(_("One-way shear on the worst section each way, with the partial-reaction rule:"))
-    one_way = footings.check_one_way(mat, max(map(shear_at, sections)), b=cap.B, d=d, key="one_way_points")
-    across = footings.check_one_way(mat, counted(lambda _x, y: y - reach), b=cap.L, d=d, key="across_points")
-    work.include(
-        replace(one_way, label=_("One-way shear along the length")),
-        replace(across, label=_("One-way shear across the width")),
-    )
+    along, across = _("One-way shear along the length"), _("One-way shear across the width")
+    one_way = footings.check_one_way(mat, max(map(shear_at, sections)), b=cap.B, d=d, key="one_way_points", label=along)
+    Vu_across = counted(lambda _x, y: y - reach)
+    work.include(one_way, footings.check_one_way(mat, Vu_across, b=cap.L, d=d, key="across_points", label=across))
 
     work.note(
         _(

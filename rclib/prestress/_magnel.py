@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -81,20 +81,22 @@ class Demands:
 
     def greatest_force(self, section: Properties, e: float, *, work: Work = UNRECORDED) -> Quantity | None:
         """The top of `force_range`, worked from the limit that sets it. None if the range is empty or has no top."""
-        forces = force_range(self.bounds(section), e)
+        lines = self._lines(section, lambda value: value)
+        forces = force_range(lines, e)
         if forces is None or math.isinf(forces[1]):
             return None
-        tops = [line.moment / (e - line.kern) for line in self._lines(section) if (e - line.kern) * line.sign > 0]
+        tops = [line.moment / (e - line.kern) for line in lines if (e - line.kern) * line.sign > 0]
         return work.step(_("Greatest force at this eccentricity"), r"P_{p,\max}", min(tops), "t")
 
     def bounds(self, section: Properties) -> tuple[Bound, ...]:
         """The lines of the Magnel diagram. Where several limits bound a fibre from below, the strictest stands."""
-        return tuple(line._replace(kern=float(line.kern), moment=float(line.moment)) for line in self._lines(section))
+        return self._lines(section, float)
 
-    def _lines(self, section: Properties) -> tuple[Bound, ...]:
-        ci, ti, cs, ts = self._limits()
-        sustained = stress_limits(self.code, "sustained", self.fc)[0]
-        Md, Ms, MT, R, St, Sb, A = self.Md, self.Ms, self.MT, self.R, section.St, section.Sb, section.A
+    def _lines(self, section: Properties, number: Callable[[float], float]) -> tuple[Bound, ...]:
+        """With `float` for `number` they carry no expression, which a chart that draws many has no use for."""
+        ci, ti, cs, ts = map(number, self._limits())
+        sustained = number(stress_limits(self.code, "sustained", self.fc)[0])
+        Md, Ms, MT, R, St, Sb, A = map(number, (self.Md, self.Ms, self.MT, self.R, section.St, section.Sb, section.A))
         return (
             Bound(_("Top, transfer"), St / A, Md + ti * St, True),
             Bound(_("Bottom, transfer"), -Sb / A, Md + ci * Sb, True),

@@ -10,10 +10,9 @@ from .._core.messages import _
 from .._core.sheet import at_most
 from .._core.terms import Quantity, cited, greatest, least, named, sqrt
 from .._core.work import UNRECORDED, Work
+from ..detailing import ONE_METRE
 from ..materials import Materials
 from ..shear import Demand, Web, root_fc, steel_demand
-
-_METRE = Quantity(100, "", "cm")
 
 
 class WebSteel(NamedTuple):
@@ -113,11 +112,11 @@ def web_steel(
     fy = code.shear_fy(mat.fy)
     if fabric:
         fy = mat.fy if mat.fy <= code.highest_fabric_fy else least(mat.fy, code.highest_fabric_fy)
-    needed = demand.phiVs * _METRE / (code.phi_shear * fy * web.d) if demand.by_strength else 0
+    needed = demand.phiVs * ONE_METRE / (code.phi_shear * fy * web.d) if demand.by_strength else 0
     Av_req = work.step(_("Shear steel for strength"), "A_{v,req}", needed, "cm2/m")
-    lowest = code.web_steel_stress * web.bw * _METRE / fy
+    lowest = code.web_steel_stress * web.bw * ONE_METRE / fy
     if at_most(code.least_prestress_for_shear * fpu, fse):
-        lowest = least(lowest, code.prestressed_web_steel(Aps, fpu, _METRE, fy, web.d, web.bw))
+        lowest = least(lowest, code.prestressed_web_steel(Aps, fpu, ONE_METRE, fy, web.d, web.bw))
     Av_min = work.step(_("Least shear steel"), r"A_{v,\min}", lowest, "cm2/m")
     Av = work.step(_("Shear steel to provide"), "A_{v,use}", greatest(Av_req, Av_min), "cm2/m")
     return WebSteel(named(phiVc, r"\phi V_c", "kg"), demand, Av_req, Av_min, Av)

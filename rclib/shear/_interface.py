@@ -10,10 +10,9 @@ from .._core.sheet import Check, at_most
 from .._core.terms import Quantity, cited, greatest, least, named
 from .._core.work import UNRECORDED, Work
 from ..codes import Surface
+from ..detailing import ONE_METRE
 from ..materials import Materials
 from ._concrete import lightened
-
-_METRE = Quantity(100, "", "cm")
 
 
 class Friction(NamedTuple):
@@ -125,7 +124,7 @@ def design_interface(
         _on_contact(mat, code.highest_interface_stress, bv, d),
         "kg",
     )
-    Av_min = work.step(_("Least ties"), r"A_{v,\min}", code.web_steel_stress * bv * _METRE / fy, "cm2/m")
+    Av_min = work.step(_("Least ties"), r"A_{v,\min}", code.web_steel_stress * bv * ONE_METRE / fy, "cm2/m")
     s_max = work.step(
         _("Widest spacing of the interface ties"),
         r"s_{t,\max}",
@@ -158,9 +157,9 @@ def design_interface(
                 greatest((stress - code.interface_cohesion) / code.interface_friction, code.web_steel_stress),
                 "ksc",
             )
-            regime, area = 2, clamping * bv * _METRE / fy
+            regime, area = 2, clamping * bv * ONE_METRE / fy
         else:
-            Ac = work.step(_("Contact area in one metre"), "A_c", bv * _METRE, "cm2")
+            Ac = work.step(_("Contact area in one metre"), "A_c", bv * ONE_METRE, "cm2")
             Vuh = work.step(_("Horizontal force on one metre"), "V_{uh}", vuh * Ac, "kg")
             friction = shear_friction(
                 mat, Vuh, Ac=Ac, surface="roughened" if roughened else "smooth", lam=lam, work=work

@@ -38,7 +38,7 @@ def least_depth(g: LeastDepth, work: Work) -> None:
 class Reinforced(Givens):
     h = inputs.overall_depth(50, slider=(25, 100, 1))
     bw = inputs.web_width(25)
-    d_offset = fields.depth_offset(6)
+    d_offset = inputs.depth_offset(6, "d_{cg}")  # its usual symbol is the dead-load deflection here
     As = inputs.tension_steel(14.73, slider=(3, 50, 0.5))
     As_comp = fields.compression_steel(4.02, slider=(0, 30, 0.5))
     d_prime = inputs.compression_depth(5)

@@ -30,11 +30,6 @@ def span(default: float, slider: Slider = None) -> Number:
     return inputs.span("L", _("Span"), default, slider)
 
 
-def depth_offset(default: float) -> Number:
-    """`inputs.depth_offset` has the symbol that this chapter gives to the dead-load deflection."""
-    return Number("d_{cg}", _("Assumed $h - d$"), "cm", default, (1.5, 40))
-
-
 def beam_depth(default: float, slider: Slider = None) -> Number:
     return inputs.size("h_b", _("Overall depth of the beams"), default, slider, (15, 300))
 

@@ -9,12 +9,12 @@ from ..._core.fields import Givens, Number
 from ..._core.figures import Drawing
 from ..._core.messages import Message, _, listed, untranslated
 from ..._core.sheet import Finding
-from ..._core.terms import Quantity, amount, least, round_up, titled
+from ..._core.terms import Quantity, least, round_up, titled
 from ..._core.work import UNRECORDED, Work
 from ..._drawings.floors import spaced
 from ..._drawings.shear import composite_panel, opening_elevation
 from ...bars import Bar, bar
-from ...detailing import STRIP, usable_spacing
+from ...detailing import ONE_METRE, usable_spacing
 from ...materials import CONCRETE_WEIGHT, FC_RANGE, Materials
 from ...shear import Interface, Web
 from .. import inputs
@@ -23,7 +23,6 @@ from . import fields, spans
 _OPENING_BAR = bar("DB10")
 _LIGHT_TIE = bar("DB12")
 _TIE_STEP = 5
-_METRE = amount(STRIP, "cm")
 
 
 class Opening(Givens):
@@ -139,7 +138,7 @@ def tie_spacing(
     vertical = shear.design_stirrups(mat, web, Vu, phiVc, Av=Av, step=_TIE_STEP, work=work)
     limits: list[float] = [] if vertical.s is None else [vertical.s]
     if ties.Av:
-        limits += [work.step(_("Spacing for horizontal shear"), "s_h", _METRE * Av / ties.Av, "cm"), ties.s_max]
+        limits += [work.step(_("Spacing for horizontal shear"), "s_h", ONE_METRE * Av / ties.Av, "cm"), ties.s_max]
     if not limits or (vertical.demand.needed and vertical.s is None):
         return None, vertical.demand
     if not ties.Av:
@@ -198,12 +197,12 @@ def composite_beam(g: Composite, work: Work) -> None:
         ties = shear.design_interface(mat, Vu, bv=g.bv, d=g.d, hf=g.hf, work=work)
         work.report(**{f"Vu_{n}": Vu, f"regime_{n}": regime(_("Regime, case {n}", n=n), ties)})
         if n == 2:
-            rho_v = work.step(_("Ratio of the least ties"), r"\rho_v", ties.Av_min / (g.bv * _METRE))
+            rho_v = work.step(_("Ratio of the least ties"), r"\rho_v", ties.Av_min / (g.bv * ONE_METRE))
             least_ties = shear.horizontal_strength(mat, bv=g.bv, d=g.d, rho_v=rho_v, work=work)
         work.note(_("The same bars are the stirrups for vertical shear."))
         s, demand = tie_spacing(work, mat, web, Vu, ties, bar=size, legs=g.n_legs)
         if n == 2:
-            per_metre = demand.phiVs * _METRE / (mat.code.phi_shear * mat.code.shear_fy(g.fy) * g.d)
+            per_metre = demand.phiVs * ONE_METRE / (mat.code.phi_shear * mat.code.shear_fy(g.fy) * g.d)
             work.report(
                 phiVnh_min_ties=titled(_("Strength with roughening and least ties"), least_ties),
                 Av_vert_2=work.step(_("Stirrups for vertical strength, case 2"), "A_{vv}", per_metre, "cm2/m"),
@@ -218,7 +217,7 @@ def composite_beam(g: Composite, work: Work) -> None:
         panels.append(composite_panel(bv=g.bv, d=g.d, hf=g.hf, call=calls[-1], legs=int(g.n_legs) if s else 0))
 
     work.heading(_("What roughening saves in case 3"))
-    Ac, Av = Quantity(g.bv * _METRE, "A_c", "cm2"), shear.stirrup_area(g.bar, g.n_legs)
+    Ac, Av = Quantity(g.bv * ONE_METRE, "A_c", "cm2"), shear.stirrup_area(g.bar, g.n_legs)
     Vuh = work.step(_("Horizontal force on one metre"), "V_{uh}", ties.vuh * Ac, "kg")
     rough, smooth = (shear.shear_friction(mat, Vuh, Ac=Ac, surface=surface) for surface in ("roughened", "smooth"))
     Avf_rough = work.step(_("Shear-friction steel, roughened"), "A_{vf,r}", rough.Avf, "cm2/m")
@@ -233,9 +232,9 @@ def composite_beam(g: Composite, work: Work) -> None:
         vuh_3=ties.vuh,
         friction_cap_ok=rough.check,
         Avf_rough=Avf_rough,
-        s_rough=work.step(_("Its spacing, roughened"), "s_r", _METRE * Av / Avf_rough, "cm"),
+        s_rough=work.step(_("Its spacing, roughened"), "s_r", ONE_METRE * Av / Avf_rough, "cm"),
         Avf_smooth=Avf_smooth,
-        s_smooth=work.step(_("Its spacing, smooth"), "s_s", _METRE * Av / Avf_smooth, "cm"),
+        s_smooth=work.step(_("Its spacing, smooth"), "s_s", ONE_METRE * Av / Avf_smooth, "cm"),
         s_max_vert_3=demand.s_limit,
     )
     work.figure(fields.STIRRUPS, Drawing(tuple(panels)))

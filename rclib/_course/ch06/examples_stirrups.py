@@ -218,12 +218,8 @@ def column_ties(g: ColumnTies, work: Work) -> None:
         work.heading(_("Case {n}: {load=}", n=n, load=Nu))
         strengths.append(shear.concrete_strength(mat, bw=g.bw, d=d, Nu=Nu, Ag=Ag, work=work))
         olds.append(shear.check_stirrups(mat, web, g.Vu, strengths[-1], Av=Av, s=g.s_old, work=work))
-        work.report(
-            **{
-                f"phiVc_{n}": titled(_("Concrete's strength, case {n}", n=n), strengths[-1]),
-                f"old_ok_{n}": _verdict(_("First ties, case {n}", n=n), olds[-1].ok),
-            }
-        )
+        work.report(**{f"phiVc_{n}": titled(_("Concrete's strength, case {n}", n=n), strengths[-1])})
+        work.report(**{f"old_ok_{n}": _verdict(_("First ties, case {n}", n=n), olds[-1].ok)})
 
     work.revise(_("Second trial: {bars}", bars=spaced(g.tie, g.s_new)))
     work.note(_("The smaller compression leaves the concrete weaker, so it governs."))

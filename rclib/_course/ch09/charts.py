@@ -14,6 +14,7 @@ from ..._drawings.canvas import Canvas, words
 from ...codes import EIT_1008_38 as CODE
 
 _TALL, _APART = 250, 62  # px
+_LETTERS = (r"\psi_A", "k", r"\psi_B")
 _PSI_TICKS = {False: (0, 0.1, 0.2, 0.3, 0.5, 1, 2, 5, math.inf), True: (0, 0.5, 1, 2, 3, 5, 10, 20, math.inf)}
 _K_TICKS = {False: (0.5, 0.6, 0.7, 0.8, 0.9, 1), True: (1, 1.2, 1.5, 2, 3, 5, math.inf)}
 
@@ -27,10 +28,12 @@ def _level(psi: float, sway: bool) -> float:
     return 0 if math.isinf(psi) else _TALL / (1 + float(psi) / (3.85 if sway else 0.56))
 
 
-def alignment_chart(*, sway: bool, ends: tuple[float, float] | None = None) -> Panel:
+def alignment_chart(
+    *, sway: bool, ends: tuple[float, float] | None = None, letters: tuple[str, str, str] = _LETTERS
+) -> Panel:
     """The chart, with the line between two `ends`. Its middle scale is exact for equal ends."""
     canvas = Canvas(1)
-    for x, symbol in ((-_APART, r"\psi_A"), (0, "k"), (_APART, r"\psi_B")):
+    for x, symbol in zip((-_APART, 0, _APART), letters, strict=True):
         canvas.line((x, 0), (x, _TALL))
         canvas.text((x, 0), untranslated(f"${symbol}$"), dy=-20)
     for psi, side in product(_PSI_TICKS[sway], (-1, 1)):

@@ -156,12 +156,8 @@ def finish(
                 layer.bars.number,
                 closed_tie(size, straight, h - 2 * cover) if cage else straight + 2 * hook(size) * bool(hooked),
             )
-            work.report(
-                **{
-                    f"bars_{axis}": Finding(_("Bars along {axis}", axis=axis), str(layer.bars), call),
-                    f"Mu_{axis}": titled(_("Moment on the bars along {axis}", axis=axis), layer.steel.Mu),
-                }
-            )
+            work.report(**{f"bars_{axis}": Finding(_("Bars along {axis}", axis=axis), str(layer.bars), call)})
+            work.report(**{f"Mu_{axis}": titled(_("Moment on the bars along {axis}", axis=axis), layer.steel.Mu)})
     bars.add(g.dowel, g.n_dowels, hook(g.dowel) + h - cover + lap)
     L, B = (Quantity(side, symbol, "m") for side, symbol in zip(sides, "LB", strict=True))
     bars.report(L * B * Quantity(h, "h", "m"), _("Steel in the base, with the dowels"), work)

@@ -62,13 +62,7 @@ def piles_in_ground() -> Drawing:
 @illustration("precast-piles", _("Typical prestressed piles. The number is the side in cm; S is a solid square."))
 def precast() -> Table:
     rows = [
-        [
-            name.replace("-", "-\N{WORD JOINER}"),
-            int(pile.area),
-            int(pile.perimeter),
-            round(100 * pile.weight),
-            round(pile.safe_load / 1000),
-        ]
+        [name, int(pile.area), int(pile.perimeter), round(100 * pile.weight), round(pile.safe_load / 1000)]
         for name, pile in pile_caps.PRECAST.items()
     ]
     return Table([_("Pile"), _("Area (cm²)"), _("Perimeter (cm)"), _("Weight (kg/m)"), _("Safe load (t)")], rows)

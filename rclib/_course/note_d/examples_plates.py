@@ -5,7 +5,7 @@ from __future__ import annotations
 from ... import steel
 from ..._core.calculation import example
 from ..._core.messages import _
-from ..._core.terms import Quantity
+from ..._core.terms import Quantity, titled
 from ..._core.work import Work
 from . import fields, procedures
 
@@ -20,10 +20,6 @@ class Pedestal(Footing):
     bf = fields.flange(25)
     N2, B2 = fields.support(50)
     N, B = fields.plate(32, 28)
-
-
-def _of_rejected(value: Quantity) -> Quantity:
-    return Quantity(value, value.symbol, value.unit, label=_("First plate: {result}", result=value.label))
 
 
 def _design(g: Footing, work: Work) -> None:
@@ -52,7 +48,7 @@ def _design(g: Footing, work: Work) -> None:
     found = steel.plate_thickness(grade, base, N, B, fp=bearing.fp, Fp=Fp, work=work)
     results = {"fp": bearing.fp, "Fp": bearing.Fp_whole, "Fp_similar": bearing.Fp} | procedures.thicknesses(found)
     if not bearing.check:
-        results = {key: _of_rejected(value) for key, value in results.items()}
+        results = {key: titled(_("First plate: {result}", result=value.label), value) for key, value in results.items()}
     work.report(**results, bearing_ok_similar=bearing.check)
     if not area.support:
         return

@@ -6,7 +6,7 @@ import math
 
 from ... import slenderness, steel
 from ..._core.errors import require_less
-from ..._core.figures import Chart, Drawing, Label, Series
+from ..._core.figures import Chart, Drawing, Series
 from ..._core.messages import _, untranslated
 from ..._core.roots import samples
 from ..._core.sheet import Finding
@@ -18,7 +18,6 @@ from ..._drawings.shapes import built_up_section, laced_elevation
 from ..ch09.charts import alignment_chart
 
 _CHANNEL_GYRATION = 0.385  # rx over the depth of a typical channel, for drawing only
-_STEEL_SYMBOLS = {r"\psi_A": "G_A", "k": "K", r"\psi_B": "G_B"}
 
 
 def column_curve(grade: steel.Steel, *points: Series) -> Chart:
@@ -35,11 +34,7 @@ def column_curve(grade: steel.Steel, *points: Series) -> Chart:
 
 def sway_frame(G: float) -> Drawing:
     """A frame beside chapter 9's chart, lettered as for steel."""
-    letters = {f"${old}$": untranslated(f"${new}$") for old, new in _STEEL_SYMBOLS.items()}
-    chart = tuple(
-        mark._replace(text=letters.get(mark.text.text, mark.text)) if isinstance(mark, Label) else mark
-        for mark in alignment_chart(sway=True, ends=(G, G))
-    )
+    chart = alignment_chart(sway=True, ends=(G, G), letters=("G_A", "K", "G_B"))
     return Drawing((frame(_("a sway frame"), drift=7), chart), level=False)
 
 

@@ -83,7 +83,8 @@ export function connectCalculation(block) {
 
   function fillSlots(html) {
     for (const slot of slots.filter((slot) => slot.dataset.slot in html)) {
-      shown.set(slot, fill(slot, html[slot.dataset.slot], { charts: false, before: shown.get(slot) }));
+      const [text, last] = [html[slot.dataset.slot], shown.get(slot)];
+      if (text !== last?.text) shown.set(slot, { text, nodes: fill(slot, text, { charts: false, before: last?.nodes }) });
     }
   }
 
@@ -173,7 +174,10 @@ export function connectCalculation(block) {
     await python.ready;
     for (let turn = 0; turn < turns && !document.querySelector("[aria-busy=true]"); turn++) {
       const { slots: html } = await python.ask(() => request({}, [...AT_ONCE, ...AFTERWARDS]));
-      for (const slot of slots) if (!shown.has(slot)) shown.set(slot, parsed(html[slot.dataset.slot])); // as the build left it
+      for (const slot of slots.filter((slot) => !shown.has(slot))) {
+        const text = html[slot.dataset.slot]; // as the build left it
+        shown.set(slot, { text, nodes: parsed(text) });
+      }
     }
   }
 
